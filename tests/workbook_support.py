@@ -10,6 +10,8 @@ import pytest
 
 import ruleengine
 
+_STORED = re.compile(r'(?: t="\w+")?(><f>[^<]*</f>)<v ?>[^<]*</v>')
+
 
 class Book(NamedTuple):
     method: object
@@ -27,10 +29,14 @@ class Summary(NamedTuple):
         return self.rows["Status"][0]
 
 
+def parts_of(content):
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name).decode() for name in archive.namelist()}
+
+
 def edited(content, changes):
     """As a user would type over cells. A change names a cell, or a range with a row and a column in it."""
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    parts = parts_of(content)
     sheets = re.findall(r'<sheet [^>]*?name="([^"]+)"', parts["xl/workbook.xml"])
     for place, value in changes.items():
         name, down, across = place if isinstance(place, tuple) else (place, 0, 0)
@@ -51,6 +57,8 @@ def edited(content, changes):
             rf'<c r="{cell}".*?</c>', "" if value == "" else f'<c r="{cell}"{text}</c>', parts[part], count=1
         )
         assert count == 1
+    # Without the stored values, LibreOffice has to calculate each one itself.
+    parts = {name: _STORED.sub(r"\1", text) for name, text in parts.items()}
     result = io.BytesIO()
     with zipfile.ZipFile(result, "w") as archive:
         for name, text in parts.items():
@@ -70,7 +78,7 @@ def assert_agrees(summary, loaded, fields):
         result = None
     if not (result and result._assessment.results):
         assert summary.status == ("no answer" if result else "invalid")
-        assert set(figures(summary, loaded).values()) == {"#N/A"}
+        assert set(figures(summary, loaded).values()) == {"no value"}
         assert summary.warning.startswith("NO RESULT")
         return
     assert summary.status == result.status
@@ -79,7 +87,7 @@ def assert_agrees(summary, loaded, fields):
         if name not in result._assessment.results:
             assert figure == "left out"
         elif ours is None:
-            assert figure.startswith("#")
+            assert figure == "no value"
         elif isinstance(ours, str | bool):
             assert figure == {True: "yes", False: "no"}.get(ours, ours)
         else:

@@ -7,8 +7,9 @@ import subprocess
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 from support import EXAMPLES, TWO_WAY, invented, method, overriding, tunnel
-from workbook_support import Book, Summary, assert_agrees, edited, figures
+from workbook_support import Book, Summary, assert_agrees, edited, figures, parts_of
 
 from ruleengine.present.workbook import workbook_of
 
@@ -149,7 +150,7 @@ def test_the_changes_reach_other_classes_verdicts_and_a_refusal(books, recalcula
         figures(recalculated(*trial), books[name].method) for trial in CHANGES if trial[0].startswith(name)
     ]
     for result in ("risk_class", "verdict"):
-        assert "#N/A" in (words := {each[result] for each in seen})
+        assert "no value" in (words := {each[result] for each in seen})
         assert len(words) >= 3
 
 
@@ -157,7 +158,7 @@ def test_the_changes_reach_other_classes_verdicts_and_a_refusal(books, recalcula
 def test_a_fixed_or_impossible_cell_voids_every_result(books, recalculated, name, changes):
     summary = recalculated(name, changes)
     assert summary.status == "invalid"
-    assert set(figures(summary, books[name].method).values()) == {"#N/A"}
+    assert set(figures(summary, books[name].method).values()) == {"no value"}
 
 
 def test_a_changed_table_cell_counts(books, recalculated):
@@ -196,6 +197,27 @@ def test_the_command_writes_one_for_other_methods(run, tmp_path, name, status):
     assert f"result_{method(name)._program.heading.results[0]}" in book.defined_names
     assert "aadt" in book.defined_names
     assert ("Constants" in book.sheetnames) == (name == "es-general")
+
+
+@pytest.mark.parametrize("name", ["sk", "ro", "eu", "bare", "small"])
+def test_values_are_stored_beside_the_formulas_and_none_is_an_error(books, name):
+    assert not [part for part in parts_of(books[name].content).values() if re.search(' t="e"|<v ?/>', part)]
+    sheets = CalamineWorkbook.from_filelike(io.BytesIO(books[name].content))
+    rows = sheets.get_sheet_by_name("Summary").to_python()
+    assert {row[3] for row in rows} - {""} == {"Agree", "yes"}
+    if name != "bare":
+        working = sheets.get_sheet_by_name("Calculation").to_python()
+        pairs = [(row[2], row[5]) for row in working if isinstance(row[5], float)]
+        assert pairs and [live for live, _ in pairs] == pytest.approx([ours for _, ours in pairs], rel=1e-9)
+
+
+def test_a_stand_in_and_a_reading_are_labelled(books):
+    def clause(book, name):
+        inputs = CalamineWorkbook.from_filelike(io.BytesIO(books[book].content)).get_sheet_by_name("Inputs")
+        return next(row[4] for row in inputs.to_python() if row[1] == name)
+
+    assert clause("small", "guess") == "1 (stand-in)"
+    assert clause("sk", "model_tunnel").endswith("(reading)")
 
 
 def test_cells_are_named_and_formulas_read_like_the_rule_in_any_spreadsheet(books):

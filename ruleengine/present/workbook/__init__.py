@@ -1,13 +1,12 @@
 """An assessment as a workbook with live formulas, for Excel and LibreOffice."""
 
-from io import BytesIO
-
 from ruleengine.evaluate.assessment import Assessment
 from ruleengine.model.program import Key
 from ruleengine.present.workbook import terms
 from ruleengine.present.workbook.cells import NamedCell, Names, needed
 from ruleengine.present.workbook.limits import CHANGED_NAME, add_limits
 from ruleengine.present.workbook.sheet import WARNING_NAME, Sheet, empty_book
+from ruleengine.present.workbook.stored_values import with_stored_values
 from ruleengine.present.workbook.summary import STATUS_NAME, WIDTHS, Outcome, fill_summary, result_name
 from ruleengine.present.workbook.supplied import add_inputs, add_tables
 from ruleengine.present.workbook.translation import Translation
@@ -48,9 +47,7 @@ def workbook_of(assessment: Assessment) -> bytes:
     add_working(book, translation, formulas)
     counts = add_limits(book, translation, cells, Usage(cells, results, names), checks, watches)
     fill_summary(summary, assessment, outcomes, counts, len(frozen))
-    content = BytesIO()
-    book.save(content)
-    return content.getvalue()
+    return with_stored_values(book)
 
 
 def _outcome(translation: Translation, name: str) -> Outcome:

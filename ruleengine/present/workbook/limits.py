@@ -78,11 +78,12 @@ def _section(sheet: Sheet, title: str) -> None:
 def _add_row(
     sheet: Sheet, text: str, clause: str, holds: str, effect: str, if_unknown: str, counts: str = ALWAYS
 ) -> None:
-    now = f'IFERROR(IF({sheet.address(3, sheet.row + 1)}="yes","{effect}",""),"{if_unknown}")'
+    answer = sheet.address(3, sheet.row + 1)
+    now = f'IF({answer}="yes","{effect}",IF({answer}="no","","{if_unknown}"))'
     sheet.add(
         text,
         clause,
-        Live(f'IF({holds},"yes","no")'),
+        Live(f'IFERROR(IF({holds},"yes","no"),"unknown")'),
         Live(now if counts == ALWAYS else f'IF({counts},{now},"")'),
     )
 
@@ -106,7 +107,7 @@ def _add_checks(
     sheet: Sheet, translation: Translation, cells: list[NamedCell], usage: Usage, checks: Mapping[str, Term]
 ) -> None:
     program = translation.program
-    _section(sheet, "The method's checks. #N/A is one that cannot be checked with the fields given.")
+    _section(sheet, "The method's checks. An unknown one cannot be checked with the fields given.")
     for name, term in checks.items():
         check = program.checks[name]
         counts = ALWAYS

@@ -10,7 +10,7 @@ from ruleengine.present.workbook import terms
 from ruleengine.present.workbook.limits import CHANGED_NAME, Counts
 from ruleengine.present.workbook.sheet import BOLD, WARNING_NAME, Live, Sheet
 from ruleengine.present.workbook.supplied import shown
-from ruleengine.present.workbook.terms import Term, quoted
+from ruleengine.present.workbook.terms import NO_VALUE, Term, quoted
 from ruleengine.version import VERSION
 
 STATUS_NAME = "result_status"
@@ -65,8 +65,8 @@ def fill_summary(
     sheet.heading("How to use it")
     sheet.paragraph(
         "Change a yellow cell on the sheet Inputs or Tables: the results, the limits and the status follow. "
-        "#N/A means no answer. The stored figures are tunnelrisk's own, for the inputs as issued. If the "
-        "cells beside them are empty, enable editing so that the formulas are worked out."
+        "The stored figures are tunnelrisk's own, for the inputs as issued. A reading is a choice made where "
+        "the source is unclear, and a stand-in takes the place of a value that the source lacks."
     )
     if frozen:
         sheet.paragraph(
@@ -99,13 +99,13 @@ def _add_result(sheet: Sheet, assessment: Assessment, name: str, outcome: Outcom
     program, node = assessment.program, assessment.results.get(name)
     definition, value = program.definitions[name], outcome.value
     text = f'IF({value.text},"yes","no")' if definition.kind == "yes-no" else value.text
-    text = f"IFERROR({text},NA())" if value.may_fail else text
+    text = f"IFERROR({text},{NO_VALUE})" if value.may_fail else text
     if outcome.is_reported != terms.YES:
         text = f"IF({outcome.is_reported.text},{text},{_LEFT_OUT})"
     stored = shown(program, definition, node.value) if node else "left out" if assessment.results else None
     now, before = (sheet.address(column, sheet.row + 1) for column in (2, 3))
     close = f"IF(COUNT({now},{before})=2,ABS({now}-{before})<={_AGREEMENT}*ABS({before}),{now}={before})"
-    agree = f'IF(IF(ISERROR({now}),{before}="no value",{close}),"yes","no")'
+    agree = f'IF({close},"yes","no")'
     meanings = [
         f"IF({now}={quoted(word)},{quoted(meaning[:_LONGEST_TEXT])},"
         for word, meaning in definition.choices.items()
@@ -116,7 +116,7 @@ def _add_result(sheet: Sheet, assessment: Assessment, name: str, outcome: Outcom
     title = definition.title + (" (how many)" if definition.is_list else "")
     sheet.add(
         title,
-        Live(f'IF(OR({STATUS_NAME}="invalid",{STATUS_NAME}="no answer"),NA(),{text})'),
+        Live(f'IF(OR({STATUS_NAME}="invalid",{STATUS_NAME}="no answer"),{NO_VALUE},{text})'),
         "no value" if stored is None else stored,
         Live(agree),
         plain_unit(definition.unit),

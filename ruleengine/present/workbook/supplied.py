@@ -20,7 +20,14 @@ from ruleengine.present.workbook.translation import Translation
 
 _ISSUED = "Tables as issued"
 _LONGEST_LIST = 255  # characters of a drop-down's choices
-_GROUPS = ("The tunnel", "Overrides", "Readings of the source", "Values that the method states")
+_READING, _STAND_IN = " (reading)", " (stand-in)"
+_GROUPS = (
+    "The tunnel",
+    "Overrides",
+    "Readings: choices made where the source is unclear",
+    "Stand-ins for values that the source lacks",
+    "Values that the method states",
+)
 
 
 class Watch(NamedTuple):
@@ -36,6 +43,12 @@ def shown(program: Program, definition: Definition, value: Value | None) -> Cont
     if definition.kind == "number":
         return value if math.isfinite(value) else "none"
     return program.word(value) if definition.kind == "choice" else "yes" if value else "no"
+
+
+def standing_of(definition: Definition) -> str:
+    """What follows the clause of a value that the source does not plainly state."""
+    is_reading = definition.role == "reading" or any(case.readings for case in definition.cases)
+    return _STAND_IN if definition.stand_in else _READING if is_reading else ""
 
 
 def title_of(program: Program, key: Key) -> str:
@@ -54,9 +67,14 @@ def add_inputs(book: Workbook, translation: Translation, cells: list[NamedCell])
     sheet.paragraph("Change the yellow cells. A grey one is fixed: changing it voids the results.")
 
     def group(cell: NamedCell) -> int:
-        role = program.definitions[cell.key.name].role
-        is_overridden = calculation.adjustments.override_of(cell.key)
-        return 0 if role == "input" else 1 if is_overridden else 2 if role == "reading" else 3
+        own, override = program.definitions[cell.key.name], calculation.adjustments.override_of(cell.key)
+        return (
+            0
+            if own.role == "input"
+            else 1
+            if override
+            else {_READING: 2, _STAND_IN: 3}.get(standing_of(own), 4)
+        )
 
     order = {name: position for position, name in enumerate(program.definitions)}
     for position, title in enumerate(_GROUPS):
@@ -71,8 +89,9 @@ def add_inputs(book: Workbook, translation: Translation, cells: list[NamedCell])
     if absent := [name for name in program.needed_fields if name not in stated]:
         sheet.heading("Not stated")
         sheet.paragraph(
-            f"{', '.join(absent)}. Where the method has no default, a branch that needs one of these shows "
-            "#N/A. To give one, or to add a row to a list, change the tunnel file and write a new workbook."
+            f"{', '.join(absent)}. Where the method has no default, a branch that needs one of these has "
+            "no value. To give one, or to add a row to a list, change the tunnel file and write a new "
+            "workbook."
         )
     return Watch(f'COUNTIF({states},"changed")', f'COUNTIF({states},"invalid")')
 
@@ -97,8 +116,7 @@ def _add_input(sheet: Sheet, translation: Translation, cell: NamedCell) -> None:
         cell.name,
         issued,
         plain_unit(definition.unit),
-        (definition.clause or "tunnel file")
-        + (" (stand-in)" if definition.stand_in and not override else ""),
+        (definition.clause or "tunnel file") + ("" if override else standing_of(definition)),
         issued,
         Live(f'IF(IFERROR({test},FALSE),IF({cell.name}={before},"","changed"),"invalid")'),
         takes,
@@ -159,7 +177,7 @@ def _add_table(sheet: Sheet, table: Definition, name: str) -> None:
     assert isinstance(lookup, ops.Lookup)
     numbers = {(cell.row, cell.column): live_number(table, cell) for cell in _cells_under(lookup.root)}
     keys, count = len(layout.keys), len(layout.columns)
-    sheet.heading(table.title + (" (stand-in)" if table.stand_in else ""))
+    sheet.heading(table.title + standing_of(table))
     unit = f"; in {plain_unit(table.unit)}" if table.unit else ""
     sheet.paragraph(f"Clause {table.clause}{unit}; named {name}")
     for position, axis in enumerate(layout.column_axes):

@@ -12,6 +12,7 @@ from ruleengine.model.program import Kind
 
 COMPARISON, SUM, PRODUCT, ATOM = range(4)  # how tightly a term binds
 NOISE_NAME = "noise"
+NO_VALUE = '"no value"'  # what a cell shows in place of an error
 _RANKS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 _MOST_ARGUMENTS = 30
 

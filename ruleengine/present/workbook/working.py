@@ -9,7 +9,7 @@ from ruleengine.model.program import Definition
 from ruleengine.present.lines import plain_unit
 from ruleengine.present.workbook.cells import NamedCell
 from ruleengine.present.workbook.sheet import FROZEN, Content, Live, Sheet
-from ruleengine.present.workbook.supplied import Watch, shown, title_of
+from ruleengine.present.workbook.supplied import Watch, shown, standing_of, title_of
 from ruleengine.present.workbook.translation import Translation
 
 _COLUMNS = ("Title", "Name", "Value", "Unit", "Clause", "Stored figure", "Rule")
@@ -85,7 +85,7 @@ def _add_row(sheet: Sheet, translation: Translation, cell: NamedCell, content: C
             cell.name,
             content,
             plain_unit(definition.unit),
-            "; ".join(clauses) + (" (stand-in)" if definition.stand_in else ""),
+            "; ".join(clauses) + standing_of(definition),
             shown(program, definition, node.value) if node else "not used",
             _rule(translation, definition),
         )
