@@ -64,7 +64,7 @@ def measure(table: Path, method: str, repeats: int) -> tuple[float, float, Count
         subprocess.run(list(map(str, command)), check=True, capture_output=True)
         walls.append(time.perf_counter() - start)
         processors.append(sum(os.times()[2:4]) - sum(before[2:4]))
-    with output.open(newline="", encoding="utf-8") as file:
+    with output.open(newline="", encoding="utf-8-sig") as file:
         return min(walls), min(processors), Counter(row["status"] for row in csv.DictReader(file))
 
 

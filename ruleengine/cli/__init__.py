@@ -8,7 +8,8 @@ from collections.abc import Sequence
 import click
 
 from ruleengine.cli import inventory, rules, studies, tunnels, verify
-from ruleengine.cli.console import BAD_INPUT, tell
+from ruleengine.cli.console import BAD_INPUT, tell, tell_of_no_room
+from ruleengine.model.files import NO_ROOM
 from ruleengine.model.problems import InputError
 from ruleengine.version import VERSION
 
@@ -48,6 +49,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except click.Abort:
         return INTERRUPTED
     except Exception as error:
+        if isinstance(error, OSError) and error.errno in NO_ROOM:
+            tell_of_no_room(error)
+            return BAD_INPUT
         if os.environ.get("TUNNELRISK_DEBUG"):
             raise
         tell(

@@ -1,9 +1,11 @@
 """Results go to standard output; messages and progress go to standard error."""
 
 import json
+import os
 import re
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +31,16 @@ def show_json(document: Any) -> None:
 
 def tell(*messages: str) -> None:
     click.echo(_harmless("\n".join(messages)), err=True)
+
+
+def tell_of_no_room(error: OSError) -> None:
+    with suppress(OSError):
+        tell(f"error: cannot write: {error.strerror}")
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:  # Python would try again as it exits, and print a traceback.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def write_report(path: Path, kind: str, context: Callable[[], Mapping[str, Any]]) -> None:

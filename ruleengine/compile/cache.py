@@ -26,6 +26,11 @@ def _folder() -> Path:
     return (Path(base) if base else Path.home() / ".cache") / "tunnelrisk"
 
 
+def _is_private(status: os.stat_result) -> bool:
+    """Loading a pickle runs code, so nobody else may be able to change one."""
+    return sys.platform == "win32" or (status.st_uid in (os.geteuid(), 0) and not status.st_mode & 0o022)
+
+
 @cache
 def _engine_fingerprint() -> str:
     fingerprint = hashlib.sha256(sys.version.encode())
@@ -47,7 +52,10 @@ def _seal(key: str, payload: bytes) -> bytes:
 
 def recall(key: str) -> Program | None:
     try:
-        content = (_folder() / f"{key}.program").read_bytes()
+        with (_folder() / f"{key}.program").open("rb") as file:
+            if not (_is_private(_folder().stat()) and _is_private(os.fstat(file.fileno()))):
+                return None
+            content = file.read()
     except (OSError, RuntimeError):
         return None
     seal, payload = content[:32], content[32:]
@@ -68,7 +76,10 @@ def keep(key: str, program: Program) -> None:
     payload = stream.getvalue()
     with contextlib.suppress(OSError, RuntimeError):
         _folder().mkdir(parents=True, exist_ok=True, mode=0o700)
-        write_whole(_folder() / f"{key}.program", _seal(key, payload) + payload)
+        if not _is_private(_folder().stat()):
+            return
+        write_whole(entry := _folder() / f"{key}.program", _seal(key, payload) + payload)
+        entry.chmod(0o644)  # Some systems let the whole group write to a new file.
         entries = sorted(_folder().glob("*.program"), key=lambda path: path.stat().st_mtime)
         for stale in entries[:-MAX_ENTRIES]:
             stale.unlink()

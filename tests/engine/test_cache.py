@@ -91,6 +91,15 @@ def test_a_read_only_cache_is_still_read(folder, load, monkeypatch):
     assert [load(factor=3)[1], load(factor=3)[1]] == [True, True]
 
 
+@pytest.mark.parametrize("mode", [0o777, 0o770])
+def test_a_folder_that_others_can_write_to_is_not_used(folder, load, mode):
+    record, _ = load()
+    folder.chmod(mode)
+    assert load() == (record, True)
+    load(factor=3)
+    assert len(list(folder.iterdir())) == 1
+
+
 def test_old_entries_are_dropped(folder, load, monkeypatch):
     monkeypatch.setattr(cache, "MAX_ENTRIES", 2)
     for factor in (2, 3, 4):

@@ -105,7 +105,7 @@ def batch(run, toy, write, tmp_path):
                 EXAMPLES / defaults if defaults.endswith(".yaml") else write("defaults.yaml", defaults),
             ]
         done = run("batch", path, "--output", output, *options)
-        rows = list(csv.DictReader(output.read_text("utf-8").splitlines())) if output.exists() else []
+        rows = list(csv.DictReader(output.read_text("utf-8-sig").splitlines())) if output.exists() else []
         return Batch(done.status, done.words, rows)
 
     return command

@@ -86,7 +86,9 @@ def _csv(table: Table) -> bytes:
             ]
         )
     lines = map(",".join, zip(*columns, strict=True))
-    return "\r\n".join([*lines, ""]).encode(errors="backslashreplace")
+    text = "\r\n".join([*lines, ""])
+    # Without the byte order mark, Excel takes the file for a local code page and garbles the accents.
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig", "backslashreplace")
 
 
 def _workbook(table: Table, path: Path) -> bytes:
