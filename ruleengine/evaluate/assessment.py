@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from ruleengine.evaluate.addresses import node_id
 from ruleengine.evaluate.calculation import Calculation, Node
+from ruleengine.evaluate.curves import coverage_notes
 from ruleengine.evaluate.gaps import UNDEFINED, Gap, gap_among
 from ruleengine.evaluate.remarks import remarks_on, stand_in_notes
 from ruleengine.model.fields import TUBES
@@ -88,7 +89,7 @@ def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
         missing = [name for name in program.fields if name in gap.missing]
         return Assessment(calculation, "needs-input", missing=missing, remarks=remarks)
 
-    reasons = [*notes["provisional"], *stand_in_notes(used)]
+    reasons = [*notes["provisional"], *coverage_notes(calculation, used), *stand_in_notes(used)]
     for node in results:
         is_ratio = node.key.name == program.heading.headline.get("ratio")
         (remarks if is_ratio else reasons).extend(_without_value(node))

@@ -1,17 +1,23 @@
 """F-N curves: F is the yearly frequency of events with N or more victims."""
 
 import math
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from ruleengine.evaluate.frames import Frame
 from ruleengine.evaluate.gaps import UNDEFINED, Gap, Value, gap_among, merged
 from ruleengine.model.numbers import is_close
-from ruleengine.model.operations import Gather, OnCurve
-from ruleengine.model.tunnel import Event
+from ruleengine.model.operations import EventsSupplied, Gather, OnCurve
+from ruleengine.model.program import Key
+from ruleengine.model.tunnel import Event, Note
 
 if TYPE_CHECKING:
+    from ruleengine.evaluate.calculation import Calculation, Node
     from ruleengine.evaluate.interpreter import Interpreter
+
+# "E4", "4", "Scenario 4" and "E04 Pool fire" all name the fourth. "Fire 4 MW" and "E4.5" do not.
+_NUMBERED = re.compile(r"(?:(?:e?scen\w*?|[a-z]{1,2})\.?[ _-]*)?(?:[a-z])?0*(\d+)(?![\d.,]*\d| ?[km]?w\b)")
 
 
 def steps_of(events: Iterable[Event]) -> list[list[float]]:
@@ -28,8 +34,16 @@ def steps_of(events: Iterable[Event]) -> list[list[float]]:
     return steps[::-1]
 
 
+def _supplied(interpreter: "Interpreter", op: Gather | EventsSupplied, frame: Frame) -> tuple[Event, ...]:
+    return interpreter.calculation.tunnel.events if op.takes_events and not frame.variant else ()
+
+
+def are_supplied(interpreter: "Interpreter", op: EventsSupplied, frame: Frame) -> Value:
+    return float(bool(_supplied(interpreter, op, frame)))
+
+
 def gather(interpreter: "Interpreter", op: Gather, frame: Frame) -> Value:
-    supplied = interpreter.calculation.tunnel.events if op.takes_events and not frame.variant else ()
+    supplied = _supplied(interpreter, op, frame)
     events, gaps = list(supplied), []
     if supplied:
         frame.record.uses.clear()  # the curve's readings concern the model's events
@@ -74,3 +88,31 @@ def measure(interpreter: "Interpreter", op: OnCurve, frame: Frame) -> Value:
         )
     except ArithmeticError:
         return frame.cause(UNDEFINED, "undefined, because the line has no finite value.")
+
+
+def coverage_notes(calculation: "Calculation", used: list["Node"]) -> Iterator[Note]:
+    """What a table of events must cover and does not. A table that names nothing cannot be checked."""
+    program, labels = calculation.program, {_label(event.scenario) for event in calculation.tunnel.events}
+    for node in used if labels - {""} else ():
+        demand = program.definitions.get(f"{node.key.name}.must_cover")
+        if demand and node.is_supplied:
+            [by] = demand.dimensions
+            absent = [
+                member
+                for member, title in program.dimensions[by].members.items()
+                if labels.isdisjoint({_label(member), _label(title)})
+            ]
+            answers = calculation.settle([Key(None, demand.name, (member,)) for member in absent])
+            if due := [member for member, answer in zip(absent, answers, strict=True) if answer.value != 0]:
+                text = (
+                    f"The table of events has no row for {', '.join(due)}, which the method requires, so the"
+                    " risk may be too low. Add the events under those names. Give a frequency of 0 to one"
+                    " that cannot happen."
+                )
+                yield Note("events-incomplete", demand.clause, text)
+
+
+def _label(text: str) -> str:
+    plain = text.strip().casefold()
+    numbered = _NUMBERED.match(plain)
+    return numbered[1] if numbered else plain

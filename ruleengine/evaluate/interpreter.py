@@ -243,6 +243,7 @@ _BY_KIND: dict[type, Callable[[Interpreter, Any, Frame], Value]] = {
     ops.Steps: sequences.count_steps,
     ops.Gather: curves.gather,
     ops.OnCurve: curves.measure,
+    ops.EventsSupplied: curves.are_supplied,
     ops.InVariant: lambda self, op, frame: self.value(op.operand, frame._replace(variant=op.variant)),
     ops.Lookup: lambda self, op, frame: self._look_up(op, op.root, 1.0, frame),
     ops.Refuse: lambda _, op, frame: frame.cause(NOT_APPLICABLE, op.reason),

@@ -207,6 +207,13 @@ class OnCurve(Op):
     line: tuple[Op, ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class EventsSupplied(Op):
+    """Whether the user's table of events takes the place of a curve's own."""
+
+    takes_events: bool
+
+
 def dimensions_spanned(op: Op) -> Sequence[str]:
     """Those whose members the operation runs through, and whose counts it therefore needs."""
     match op:

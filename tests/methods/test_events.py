@@ -1,6 +1,9 @@
 """Results of another program, judged by the dangerous-goods criteria."""
 
+import re
+
 import pytest
+from support import method
 
 ES = "es-dangerous-goods"
 
@@ -23,7 +26,8 @@ def results(outcome):
 
 
 def test_spains_verdict_needs_no_field_and_rests_on_no_stand_in(judge):
-    outcome = judge("frequency,victims,scenario\n1e-3,2,E1\n1e-4,30,E4\n2e-4,2,E2\n", "--trace")
+    table = "frequency,victims,scenario\n1e-3,2,E1\n1e-4,30,E4\n2e-4,2,E2\n0,1,E3\n0,1,E9\n"
+    outcome = judge(table, "--trace")
     assert (outcome.status, outcome.json["status"]) == (0, "assessed")
     assert "stand-in" not in {node["standing"] for node in outcome.json["trace"]}
     found = results(outcome)
@@ -31,6 +35,39 @@ def test_spains_verdict_needs_no_field_and_rests_on_no_stand_in(judge):
     assert found["expected_value"] == pytest.approx(5.4e-3)
     assert (found["to_lower_limit"], found["verdict"]) == (pytest.approx(3), "conditional")
     assert outcome.json["results"]["expected_value"]["unit"] == "casualties/year"
+
+
+def scenarios_missed(outcome):
+    texts = [note["text"] for note in outcome.json["notes"] if note["code"] == "events-incomplete"]
+    assert outcome.json["status"] == ("provisional" if texts else "assessed")
+    return re.findall(r"E\d+", " ".join(texts))
+
+
+@pytest.mark.parametrize(
+    ("labels", "missed"),
+    [
+        (["E12"], ["E1", "E2", "E3", "E4", "E9"]),
+        (["E10", "E2", "E13", "Fire 4 MW", "9 MW"], ["E1", "E3", "E4", "E9"]),
+        (["1", "e2", "Scenario 3", "E04 Petrol pool fire", "Escenario E9"], []),
+        (["E1", "E2", "E3", "E4", ""], ["E9"]),
+        ([""], []),
+    ],
+)
+def test_spain_names_the_mandatory_scenarios_that_a_table_lacks(judge, labels, missed):
+    outcome = judge("scenario,frequency,victims\n" + "".join(f"{label},1e-6,2\n" for label in labels))
+    assert (scenarios_missed(outcome), results(outcome)["verdict"]) == (missed, "acceptable")
+
+
+def test_a_table_with_no_scenario_column_gets_its_verdict(judge):
+    assert scenarios_missed(judge("frequency,victims\n1e-6,2\n")) == []
+
+
+def test_banned_goods_need_no_events_and_listed_goods_do():
+    fields = {"traffic": "one-way", "ban_liquefied_gases": True}
+    fields["dangerous_goods_mix"] = [{"goods": "chlorine", "share": 40}, {"goods": "lpg-bulk", "share": 60}]
+    fields["events"] = [{"scenario": name, "frequency": 1e-6, "victims": 2} for name in ("E1", "E2", "E4")]
+    [note] = [note for note in method(ES).assess(fields).notes if note.code == "events-incomplete"]
+    assert re.findall(r"E\d+", note.text) == ["E6"]
 
 
 @pytest.mark.parametrize(

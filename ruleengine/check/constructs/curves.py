@@ -6,7 +6,7 @@ from typing import Any
 
 from ruleengine.check.syntax import text_of
 from ruleengine.check.workshop import Workshop
-from ruleengine.model.operations import Gather, OnCurve, Ref
+from ruleengine.model.operations import EventsSupplied, Gather, OnCurve, Ref
 from ruleengine.model.problems import fault, spelling_hint
 from ruleengine.model.program import Bounds, Case, Criterion, Definition, Formula
 from ruleengine.read.document import Entries, Text
@@ -60,7 +60,29 @@ def add_curve(workshop: Workshop, name: Text, spec: Entries) -> None:
         [part.name for part in parts],
         lambda: replace(area, cases=(Case(body),), dimensions=finish().dimensions),
     )
-    names.parts[outline.name] = ["area"]
+    _add_event_parts(workshop, outline, name, spec)
+    names.parts[outline.name] = ["area", "supplied"]
+
+
+def _add_event_parts(workshop: Workshop, curve: Definition, name: Text, spec: Entries) -> None:
+    """Whether a table of events stands for the curve, and what that table must cover."""
+    takes_events, by = spec.get("takes_events", False), str(spec.get("by", ""))
+
+    def part(suffix: str, title: str) -> Definition:
+        described = {"title": f"{curve.title}: {title}", "clause": curve.clause}
+        return workshop.outline(f"{name}.{suffix}", "local", described, name.at, kind="yes-no")
+
+    supplied = part("supplied", "comes from the user's events")
+    body = Formula("a table of events is given", EventsSupplied(takes_events))
+    workshop.add(supplied.name, name.at, [], lambda: replace(supplied, cases=(Case(body),)))
+    if "must_cover" in spec:
+        if not (takes_events and by and workshop.names.dimensions[by].members):
+            message = f"{name}: must_cover needs takes_events, and 'by' with named members"
+            raise fault("missing-key", message, name.at)
+        draft = workshop.add_formula(
+            part("must_cover", "the events must cover it"), name.at, spec["must_cover"]
+        )
+        draft.ranges_over = draft.may_range_over = frozenset({by})
 
 
 def add_criterion(workshop: Workshop, name: Text, spec: Entries) -> Criterion:

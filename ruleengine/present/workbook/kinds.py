@@ -8,7 +8,7 @@ from ruleengine.model.fields import Field
 from ruleengine.model.program import DEFAULT, Definition, Kind, Program
 from ruleengine.present.workbook.arithmetic import COMPARISONS
 
-_BEYOND_FORMULAS = (ops.Solve, ops.Steps, ops.Previous, ops.Gather, ops.OnCurve)
+_BEYOND_FORMULAS = (ops.Solve, ops.Steps, ops.Previous, ops.Gather, ops.OnCurve, ops.EventsSupplied)
 
 
 def kind_of(program: Program, op: ops.Op) -> Kind | None:

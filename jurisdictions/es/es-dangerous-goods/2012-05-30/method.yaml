@@ -39,6 +39,24 @@ readings:
     choices: {all: All thirteen, mandatory: E1 to E4 and E9}
 
 values:
+  scenario_is_mandatory:
+    title: The scenario is mandatory
+    clause: 5.2.2.1
+    formula: scenario in ('E1', 'E2', 'E3', 'E4', 'E9')
+  goods_are_listed:
+    title: dangerous_goods_mix lists the goods of the scenario
+    clause: 5.2.2.1
+    formula: needs_dangerous_goods and any(has_mix and carried_share > 0, over=tube)
+  goods_are_banned:
+    title: The goods of the scenario are banned from every tube
+    clause: 5.3.1
+    formula: all(is_banned, over=tube)
+  scenario_is_due:
+    title: A table of events must cover the scenario
+    clause: 5.2.2.1, 5.3.1
+    formula: >-
+      is_studied and (scenario_is_mandatory or (known(goods_are_listed) and goods_are_listed))
+      and not (known(goods_are_banned) and goods_are_banned)
   line_scale:
     title: Multiple of the lines that applies
     clause: 5.2.3.2
@@ -59,7 +77,8 @@ remove:
 
 amend:
   curves:
-    fn_curve: {clause: 5.2.3.1, victims_unit: casualties, reading: victims_counted}
+    fn_curve:
+      {clause: '5.2.2.1, 5.2.3.1', victims_unit: casualties, reading: victims_counted, must_cover: scenario_is_due}
     route_fn_curve: {clause: 5.3.3, victims_unit: casualties}
   values:
     counted: {clause: 5.2.3.2, unit: casualties/people}
@@ -76,7 +95,7 @@ amend:
         supply: Override harmful_dose.
     is_studied:
       clause: 5.2.2.1
-      formula: scenarios_studied == 'all' or scenario in ('E1', 'E2', 'E3', 'E4', 'E9')
+      formula: scenarios_studied == 'all' or scenario_is_mandatory
     has_criterion: {clause: 5.2.3.2, title: The method has a criterion, formula: 'yes'}
     to_upper_limit: {clause: 5.2.3.2, title: Ratio to the upper line, formula: upper_line}
     to_lower_limit: {clause: 5.2.3.2, title: Ratio to the lower line, formula: lower_line}
