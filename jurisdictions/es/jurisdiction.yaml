@@ -2,3 +2,4 @@
 code: es
 name: Spain
 main: es-general
+minimum: es-minimum

@@ -2,3 +2,4 @@
 code: ro
 name: Romania
 main: ro-standard
+minimum: eu-minimum

@@ -2,3 +2,4 @@
 code: sk
 name: Slovakia
 main: sk-tp02
+minimum: eu-minimum

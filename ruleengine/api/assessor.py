@@ -1,17 +1,21 @@
 """Brings a tunnel and a compiled method together."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 
 from ruleengine.api.loading import load_program
 from ruleengine.evaluate.adjustments import Adjustments, adjustments_for
 from ruleengine.evaluate.assessment import Assessment, assess
 from ruleengine.evaluate.calculation import Calculation
+from ruleengine.evaluate.caveats import unmet_minimum, verdict_caveats
 from ruleengine.evaluate.simulations import Progress, Simulations
-from ruleengine.model.problems import Location, closest, fault
+from ruleengine.model.fields import Field
+from ruleengine.model.problems import InputError, Location, closest, fault
 from ruleengine.model.program import Program
-from ruleengine.model.tunnel import MethodRequests, Note, Request, Tunnel, slot_name, written
+from ruleengine.model.tunnel import Entry, MethodRequests, Note, Request, Slot, Tunnel, slot_name, written
 from ruleengine.read.catalogue import Catalogue, parse_date
 from ruleengine.read.fields import read_entry
 from ruleengine.read.sources import KnownFields, gather
@@ -19,12 +23,17 @@ from ruleengine.read.tunnel import PYTHON
 
 
 def assessor_for(catalogue: Catalogue, address: str, on: datetime.date | str | None = None) -> "Assessor":
-    edition = catalogue.find(address, None if on is None else parse_date(on))
-    return Assessor(catalogue, load_program(gather(catalogue, edition)))
+    day = None if on is None else parse_date(on)
+    return Assessor(catalogue, load_program(gather(catalogue, catalogue.find(address, day))), day)
+
+
+def _read_as(field: Field, entry: Entry, slot: Slot) -> Entry:
+    return read_entry(field, written(entry.field, entry.value), entry.at, slot_name(slot))
 
 
 class Assessor:
-    def __init__(self, catalogue: Catalogue, program: Program) -> None:
+    def __init__(self, catalogue: Catalogue, program: Program, on: datetime.date | None = None) -> None:
+        self.on = on
         self.catalogue = catalogue
         self.program = program
         self.fields = KnownFields(catalogue, program.fields)
@@ -36,17 +45,55 @@ class Assessor:
         at: Location = PYTHON,
         progress: Progress | None = None,
     ) -> Assessment:
-        return assess(Calculation(self.program, *self.prepared(tunnel, readings, at), Simulations(progress)))
+        calculation = Calculation(self.program, *self.prepared(tunnel, readings, at), Simulations(progress))
+        return self.assessment_of(calculation)
+
+    def assessment_of(self, calculation: Calculation) -> Assessment:
+        """With the notes that stand beside its verdict, which are worked out when they are first read."""
+        assessment = assess(calculation)
+        assessment.find_caveats = self._caveats
+        return assessment
+
+    def _caveats(self, assessment: Assessment) -> Iterator[Note]:
+        if assessment.status != "needs-input" and self._minimum:
+            calculation, known = assessment.calculation, self._minimum.program.readings
+            # A method that extends the minimum requirements shares their readings.
+            readings = {
+                name: choice for name, choice in calculation.adjustments.readings.items() if name in known
+            }
+            try:
+                yield from unmet_minimum(self._minimum.assess(calculation.tunnel, readings))
+            except InputError as error:
+                text = f"{self._minimum.program.heading.id} refuses this tunnel: {error.problems[0].message}"
+                yield Note("minimum-unchecked", None, f"The minimum requirements are not checked, as {text}")
+        yield from verdict_caveats(assessment)
+
+    @cached_property
+    def _minimum(self) -> "Assessor | None":
+        heading = self.program.heading
+        method_id = self.catalogue.countries[heading.country].minimum
+        if method_id in ("", heading.id):
+            return None
+        try:
+            return assessor_for(self.catalogue, method_id, self.on)
+        except InputError as error:
+            if error.problems[0].code != "not-in-force":
+                raise
+            return None
 
     def prepared(
         self, tunnel: Tunnel, readings: Mapping[str, str], at: Location
     ) -> tuple[Tunnel, Adjustments]:
         """A copy in this method's fields, which records the readings so that it can be assessed again."""
-        heading, entries = self.program.heading, dict(tunnel.entries)
-        for slot, entry in tunnel.entries.items():
+        heading, entries = self.program.heading, tunnel.stated
+        for slot, entry in tunnel.stated.items():
             own = self.program.fields.get(slot[0], entry.field)
             if own is not entry.field and own != entry.field:
-                entries[slot] = read_entry(own, written(entry.field, entry.value), entry.at, slot_name(slot))
+                entries[slot] = _read_as(own, entry, slot)
+            for hidden in self.program.hidden_fields.get(slot[0], ()):
+                # The entry may be meant for the field that hides this one, and make no sense here.
+                with suppress(InputError):
+                    entries[hidden.name, slot[1]] = _read_as(hidden, entry, slot)
         country = self.catalogue.countries[heading.country]
         own_names = [
             *([country.code] if country.main == heading.id else []),

@@ -65,7 +65,7 @@ class Method:
         """
         described = tunnel if isinstance(tunnel, Tunnel) else read_mapping(tunnel, self._assessor.fields)
         prepared = self._assessor.prepared(described, readings or {}, PYTHON)
-        return Result(Calculation(self._program, *prepared, Simulations(executor=executor)))
+        return Result(self._assessor, Calculation(self._program, *prepared, Simulations(executor=executor)))
 
     def assess_many(
         self,

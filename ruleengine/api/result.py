@@ -5,8 +5,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ruleengine.api.assessor import Assessor
 from ruleengine.evaluate.addresses import find_address
-from ruleengine.evaluate.assessment import Assessment, assess, decoded
+from ruleengine.evaluate.assessment import Assessment, decoded
 from ruleengine.evaluate.calculation import Calculation
 from ruleengine.model.problems import fault
 from ruleengine.model.tunnel import Note
@@ -16,18 +17,18 @@ from ruleengine.present.record import record_of
 class Result:
     """Get it from `Method.assess`."""
 
-    def __init__(self, calculation: Calculation) -> None:
+    def __init__(self, assessor: Assessor, calculation: Calculation) -> None:
         """Where a plan gives the status and the results, the trace waits until something needs it."""
         from ruleengine.evaluate.plans.on_numbers import summary_of  # the commands start sooner without it
 
-        self._calculation = calculation
+        self._assessor, self._calculation = assessor, calculation
         summary = summary_of(calculation.program, calculation.tunnel, calculation.adjustments)
         self.status: str = summary.status if summary else self._assessment.status
         self._values = summary.values if summary else {}
 
     @cached_property
     def _assessment(self) -> Assessment:
-        return assess(self._calculation)
+        return self._assessor.assessment_of(self._calculation)
 
     @cached_property
     def missing(self) -> list[str]:

@@ -1,6 +1,6 @@
 """The graph of what each definition uses: loops through fields, depth, and the reach of each variant."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import networkx as nx
@@ -28,19 +28,25 @@ class Dependencies:
         self.workshop = workshop
         self.names = workshop.names
         self.variants = variants
-        self.calls_variant: set[str] = set()
-        self.varied: dict[str, set[str]] = {}
+        self.varied: dict[str, dict[str, set[str]]] = {}  # what each definition uses in each variant
+        self.plain: dict[str, set[str]] = {}  # what it uses outside any variant
         self.earlier_steps: list[tuple[str, str]] = []
         self.graph: nx.DiGraph[str] = nx.DiGraph()
         self.graph.add_nodes_from(self.names.definitions)
         for name, definition in self.names.definitions.items():
-            for op in operations_in((definition.cases, definition.requires)):
-                self.graph.add_edges_from((used, name) for used in self._used_by(op) if used in self.graph)
-                if isinstance(op, Previous):
-                    self.earlier_steps.append((op.name, name))
+            self.plain[name] = set()
+            for op in operations_in((definition.cases, definition.requires), into_variants=False):
+                used = set(self._used_by(op))
                 if isinstance(op, InVariant):
-                    self.calls_variant.add(name)
-                    self.varied.setdefault(name, set()).update(*map(self._used_by, operations_in(op.operand)))
+                    within = set[str]().union(*map(self._used_by, operations_in(op.operand)))
+                    self.varied.setdefault(name, {}).setdefault(op.variant, set()).update(within)
+                    used |= within
+                elif isinstance(op, Previous):
+                    self.earlier_steps.append((op.name, name))
+                    self.plain[name].add(op.name)
+                else:
+                    self.plain[name] |= used
+                self.graph.add_edges_from((each, name) for each in sorted(used) if each in self.graph)
 
     def _used_by(self, op: Op) -> Iterator[str]:
         match op:
@@ -48,6 +54,8 @@ class Dependencies:
                 yield op.name
             case FieldRef():
                 yield from (op.name, DEFAULT + op.name)
+                if op.column:
+                    yield f"{op.name}.{op.column}"
                 if op.reach != "stated":
                     yield (WHOLE if op.reach == "whole" else EACH_TUBE) + op.name
             case InVariant():
@@ -65,11 +73,9 @@ class Dependencies:
                     "too-large", f"{chain[-1]} rests on a chain of over {MAX_CHAIN} values", places[chain[-1]]
                 )
             self.graph.add_edges_from(self.earlier_steps)  # only now, since they close no loop in time
-            above_a_variant = self.calls_variant.union(
-                *(nx.descendants(self.graph, name) for name in self.calls_variant)
-            )
-            for name, varied in self.varied.items():
-                if nested := varied & above_a_variant:
+            above_a_variant = self.above(self.varied)
+            for name, calls in self.varied.items():
+                if nested := set[str]().union(*calls.values()) & above_a_variant:
                     problems.add(
                         "nested-variant",
                         f"{min(nested)} uses a variant, so no variant can use it",
@@ -85,6 +91,13 @@ class Dependencies:
         values = variant.sets.difference(fields)
         return replace(variant, affects=values.union(*(nx.descendants(self.graph, name) for name in changed)))
 
+    def above(self, names: Iterable[str]) -> set[str]:
+        return {name for layer in nx.bfs_layers(self.graph, list(names)) for name in layer}
+
+    def behind(self, names: Iterable[str]) -> set[str]:
+        backwards = self.graph.reverse(copy=False)
+        return {name for layer in nx.bfs_layers(backwards, list(names)) for name in layer}
+
     def fields_behind(self, roots: list[str]) -> tuple[str, ...]:
-        used = set(roots).union(*(nx.ancestors(self.graph, root) for root in roots))
+        used = self.behind(roots)
         return tuple(name for name in self.names.fields if name in used)

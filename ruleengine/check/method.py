@@ -21,6 +21,7 @@ from ruleengine.check.dependencies import Dependencies
 from ruleengine.check.heading import check_tags, checked_heading
 from ruleengine.check.rulebook import Rulebook
 from ruleengine.check.workshop import Workshop
+from ruleengine.check.yardsticks import Yardsticks, with_roles
 from ruleengine.model.fields import TUBE, TUBES
 from ruleengine.model.operations import FieldRef
 from ruleengine.model.program import Dimension, Program
@@ -67,6 +68,8 @@ def check_method(sources: Sources, book: Rulebook) -> Program:
     workshop.problems.raise_any()
     dependencies = Dependencies(workshop, variants)
     dependencies.check()
+    variants = with_roles(dependencies, heading, variants)
+    yardsticks = Yardsticks(dependencies, heading, variants)
     limits = [name for name, check in checks.items() if check.effect != "error"]
     return Program(
         heading=heading,
@@ -86,4 +89,7 @@ def check_method(sources: Sources, book: Rulebook) -> Program:
         needed_fields=dependencies.fields_behind(
             [*heading.results, *heading.only_when.values(), *limits, *requirements]
         ),
+        users={name: tuple(users) for name, users in dependencies.graph.adj.items()},
+        yardstick=yardsticks.summary(),
+        warnings=(*book.warnings, *yardsticks.leaks()),
     )

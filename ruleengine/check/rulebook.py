@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
+from ruleengine.check.hiding import HIDDEN, renamed, text_like, words_in
 from ruleengine.check.schema import shape_problems
-from ruleengine.model.problems import InputError, Location, Problems, fault, spelling_hint
+from ruleengine.model.fields import TUBES
+from ruleengine.model.locations import JURISDICTIONS, RULES
+from ruleengine.model.problems import InputError, Location, Problem, Problems, fault, spelling_hint
 from ruleengine.read.document import Entries, Items, Number, Text, plain
 from ruleengine.read.sources import Sources
 
@@ -16,6 +20,7 @@ SECTIONS = (
 )
 _BODIES = ("value", "formula", "cases", "requirements", "met", "judgement")
 _INTERCHANGEABLE = {"values", "tables"}
+_NEVER_MENTIONED = {"checks", "requirements", "exhibits", "examples"}
 _INHERITED = ("source", "description", "results", "headline", "only_when", "checklist", "checklist_note")
 
 
@@ -31,6 +36,7 @@ class Rulebook:
     rules: dict[str, Rule] = field(default_factory=dict)
     file_names: dict[str, str] = field(default_factory=dict)
     withdrawals: dict[str, str] = field(default_factory=dict)  # the clause that removed each entry
+    warnings: list[Problem] = field(default_factory=list)
 
     def section(self, section: str) -> dict[Text, Entries]:
         return {rule.name: rule.spec for rule in self.rules.values() if rule.section == section}
@@ -67,6 +73,9 @@ def _entries(documents: list[Any], sections: tuple[str, ...] = SECTIONS) -> Iter
 def _lay_over(book: Rulebook, documents: list[Entries], problems: Problems) -> None:
     # An example belongs to the edition that prints it.
     book.rules = {name: rule for name, rule in book.rules.items() if rule.section != "examples"}
+    for rule in _entries(documents):
+        if (twin := book.rules.get(rule.name)) and _hides(rule, twin, documents):
+            _hide(book, twin, rule)
     for header in (document["method"] for document in documents if "method" in document):
         book.header = {key: book.header[key] for key in _INHERITED if key in book.header} | header
 
@@ -89,6 +98,43 @@ def _lay_over(book: Rulebook, documents: list[Entries], problems: Problems) -> N
             problems.add("duplicate-name", message, rule.name.at)
         else:
             book.rules[rule.name] = rule
+
+
+def _is_in(folder: Path, rule: Rule) -> bool:
+    return Path(rule.name.at.file).is_relative_to(folder)
+
+
+def _hides(rule: Rule, twin: Rule, documents: list[Entries]) -> bool:
+    """A value that nothing of its own edition uses can only be meant as a change, and stays an error."""
+    if _is_in(RULES / "tunnel", twin):
+        return twin.name != TUBES
+    is_shipped = [_is_in(RULES, each) or _is_in(JURISDICTIONS, each) for each in (twin, rule)]
+    if is_shipped != [True, False]:
+        return False
+    changes = [document.get(verb, {}) for document in documents for verb in ("replace", "amend")]
+    own = [other.spec for other in _entries([*documents, *changes]) if other.name != rule.name]
+    own += [document.get("method", {}) for document in documents]
+    return rule.section in _NEVER_MENTIONED or rule.name in words_in(own)
+
+
+def _hide(book: Rulebook, twin: Rule, rule: Rule) -> None:
+    old, new = str(twin.name), HIDDEN + twin.name
+    while new in book.rules:
+        new = HIDDEN + new
+    rules = [
+        Rule(section, text_like(name, new) if name == old else name, renamed(spec, old, new))
+        for section, name, spec in book.rules.values()
+    ]
+    book.rules = {each.name: each for each in rules}
+    book.header = renamed(book.header, old, new)
+    if twin.section == "fields":
+        book.rules[new].spec.setdefault("written_as", old)
+    if not _is_in(RULES / "tunnel", twin):
+        message = (
+            f"'{old}' hides the entry of that name at {book.origin(twin.name.at)}, which the "
+            "inherited rules go on using. To change that entry, use amend or replace; otherwise rename yours"
+        )
+        book.warnings.append(Problem("hides-name", message, rule.name.at))
 
 
 def _change(book: Rulebook, verb: str, change: Rule) -> None:

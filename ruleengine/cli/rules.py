@@ -90,12 +90,14 @@ def show_method(method: str, report: Path | None, on: str | None, folders: Folde
 @rules.command()
 @click.argument("methods", nargs=-1, metavar="[METHOD]...")
 @click.option("--method", "-m", "more_methods", multiple=True, metavar="ID", help="The same as METHOD.")
+@click.option("--strict", is_flag=True, help="Exit with 1 on a warning too.")
 @options.output_format
 @options.on
 @options.rules
 def check(
     methods: tuple[str, ...],
     more_methods: tuple[str, ...],
+    strict: bool,
     output_format: str,
     on: str | None,
     folders: Folders,
@@ -117,15 +119,24 @@ def check(
         show_json({"methods": verdicts})
     else:
         show(line for verdict in verdicts for line in _verdict_text(verdict))
-    for error_text in dict.fromkeys(text for verdict in verdicts for text in verdict["errors"]):
-        tell(f"error: {error_text}")
-    return 0 if all(verdict["ok"] for verdict in verdicts) else FAULT_FOUND
+    for kind in ("warning", "error"):
+        for text in dict.fromkeys(text for verdict in verdicts for text in verdict[f"{kind}s"]):
+            tell(f"{kind}: {text}")
+    passes = all(verdict["ok"] and not (strict and verdict["warnings"]) for verdict in verdicts)
+    return 0 if passes else FAULT_FOUND
 
 
 def _checked(catalogue: Catalogue, edition: Edition) -> dict[str, Any]:
-    verdict: dict[str, Any] = {"id": edition.id, "edition": edition.edition, "errors": [], "examples": []}
+    verdict: dict[str, Any] = {
+        "id": edition.id,
+        "edition": edition.edition,
+        "errors": [],
+        "warnings": [],
+        "examples": [],
+    }
     try:
         program = load_program(gather(catalogue, edition))
+        verdict["warnings"] = list(map(str, program.warnings))
         for example in program.examples.values():
             figures = figures_of(program, example)
             verdict["examples"].append(

@@ -182,7 +182,12 @@ def explain(
 
 
 @click.command()
-@click.option("--method", "-m", metavar="ID", help="Only the fields that this method uses.")
+@click.option(
+    "--method",
+    "-m",
+    metavar="ID",
+    help="Only the fields that this method uses, each marked as needed or optional.",
+)
 @click.option("--example", is_flag=True, help="Fill in invented values, to try things out.")
 @options.on
 @options.rules

@@ -1,6 +1,6 @@
 """What a user changes in a method for one tunnel: readings and overrides."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -8,7 +8,7 @@ from ruleengine.evaluate.addresses import Address, find_address
 from ruleengine.evaluate.inputs import encoded
 from ruleengine.model.fields import Field
 from ruleengine.model.problems import Location, Problems, fault, spelling_hint
-from ruleengine.model.program import Key, Program
+from ruleengine.model.program import Definition, Key, Program
 from ruleengine.model.tunnel import MethodRequests, Request
 from ruleengine.read.fields import read_entry
 
@@ -25,6 +25,8 @@ class Override(NamedTuple):
     value: float
     reason: str
     at: Location
+    variants: frozenset[str | None]  # where it holds; None is the tunnel itself
+    moves: str  # "headline" or "reference" if it changes what the verdict measures, and else empty
 
 
 class Trial(NamedTuple):
@@ -39,12 +41,16 @@ class Adjustments:
     readings: Mapping[str, str] = field(default_factory=dict)
     overrides: Mapping[str, list[Override]] = field(default_factory=dict)  # the most specific first
     trials: Mapping[str, Trial] = field(default_factory=dict)  # by name, for every member and variant
+    # For each variant, the further values that overrides make differ from the tunnel's own.
+    parted: Mapping[str, frozenset[str]] = field(default_factory=dict)
 
     def override_of(self, key: Key) -> Override | None:
         for override in self.overrides.get(key.name, ()):
-            variant, definition, named = override.address
-            members = dict(zip(definition.dimensions, key.members, strict=True))
-            if variant == key.variant and named.items() <= members.items():
+            _, definition, named = override.address
+            members = dict(zip(definition.dimensions, key.members, strict=False))
+            if key.variant in override.variants and all(
+                members.get(over, own) == own for over, own in named.items()
+            ):
                 return override
         return None
 
@@ -59,9 +65,18 @@ def adjustments_for(program: Program, requests: Iterable[MethodRequests]) -> Adj
                 readings[name] = _choice(program, name, request)
         for text, request in own.overrides.items():
             with problems.collecting():
-                _add(overrides, _override(program, text, request))
+                for override in _with_settings(program, _override(program, text, request), request):
+                    _add(overrides, override)
     problems.raise_any()
-    return Adjustments(readings, overrides)
+    parted = {
+        variant: program.downstream(
+            name
+            for name, group in overrides.items()
+            if any((variant in override.variants) != (None in override.variants) for override in group)
+        )
+        for variant in (program.variants if overrides else ())
+    }
+    return Adjustments(readings, overrides, parted=parted)
 
 
 def _choice(program: Program, name: str, request: Request) -> str:
@@ -88,30 +103,65 @@ def _override(program: Program, text: str, request: Request) -> Override:
     if set(address.members) - set(definition.dimensions):
         message = f"{definition.name} is one value for all tubes; override it for the whole tunnel"
         raise fault("bad-override", message, request.at)
-    if (
-        address.variant
-        and not definition.variant
-        and definition.name not in program.variants[address.variant].affects
-    ):
-        message = (
-            f"{definition.name} is the same in the tunnel and in {address.variant}; override it for both"
-        )
-        raise fault("bad-override", message, request.at)
     described = program.fields.get(definition.shown_as) or Field(
         definition.name, definition.title, definition.kind, definition.unit, choices=tuple(definition.choices)
     )
     entry = read_entry(described, request.value, request.at, text)
-    return Override(text, address, encoded(program, entry.value), request.reason, request.at)
+    variants = _variants(program, address, request)
+    value, moves = encoded(program, entry.value), _moves(program, definition, variants)
+    return Override(text, address, value, request.reason, request.at, variants, moves)
+
+
+def _variants(program: Program, address: Address, request: Request) -> frozenset[str | None]:
+    references: set[str | None] = {name for name, variant in program.variants.items() if variant.is_reference}
+    own = {None, *program.variants} - references
+    if address.variant:
+        if request.applies_to not in ("", "reference" if address.variant in references else "tunnel"):
+            message = f"the name says that this override is for {address.variant}; leave out applies_to"
+            raise fault("bad-override", message, request.at)
+        return frozenset({address.variant})
+    if request.applies_to == "reference" and not references:
+        raise fault("bad-override", f"applies_to: {program.heading.id} has no reference tunnel", request.at)
+    # These values describe a reference, but they are worked out beside the tunnel itself.
+    if address.definition.name in program.yardstick.only_shaping:
+        return frozenset(own | references)
+    # A stand-in takes the place of the method's own value, which holds for every tunnel.
+    scope = request.applies_to or ("both" if address.definition.stand_in else "tunnel")
+    return frozenset({"tunnel": own, "reference": references, "both": own | references}[scope])
+
+
+def _moves(program: Program, definition: Definition, variants: frozenset[str | None]) -> str:
+    yardstick, name = program.yardstick, definition.name
+    if None in variants and name in yardstick.headline:
+        return "reference" if name in yardstick.shaping else "headline"
+    if None in variants and definition.stand_in:
+        return ""
+    in_a_reference = any(variant and program.variants[variant].is_reference for variant in variants)
+    shapes_one = None in variants and name in yardstick.shaping
+    return "reference" if shapes_one or (in_a_reference and name in yardstick.computed) else ""
+
+
+def _with_settings(program: Program, override: Override, request: Request) -> Iterator[Override]:
+    """A reference that sets a value has its own definition of it, which `applies_to` reaches too."""
+    yield override
+    for variant in override.variants if request.applies_to in ("reference", "both") else ():
+        setting = program.definitions.get(f"{variant}.{override.address.definition.name}")
+        if variant and setting and program.variants[variant].is_reference:
+            address = Address(variant, setting, override.address.members)
+            yield override._replace(address=address, variants=frozenset({variant}), moves="reference")
 
 
 def _add(overrides: dict[str, list[Override]], new: Override) -> None:
-    variant, definition, named = new.address
+    _, definition, named = new.address
     siblings = overrides.setdefault(definition.name, [])
-    for old in (old for old in siblings if old.address.variant == variant):
-        other = old.address.members
-        meet = all(other.get(dimension, member) == member for dimension, member in named.items())
-        if meet and not (named.keys() < other.keys() or other.keys() < named.keys()):
-            message = f"'{new.text}' and '{old.text}' override the same value, and neither is more specific"
-            raise fault("duplicate-key", message, new.at)
+    for old in siblings:
+        if old.variants & new.variants and bool(old.address.variant) == bool(new.address.variant):
+            other = old.address.members
+            meet = all(other.get(dimension, member) == member for dimension, member in named.items())
+            if meet and not (named.keys() < other.keys() or other.keys() < named.keys()):
+                message = (
+                    f"'{new.text}' and '{old.text}' override the same value, and neither is more specific"
+                )
+                raise fault("duplicate-key", message, new.at)
     siblings.append(new)
-    siblings.sort(key=lambda override: -len(override.address.members))
+    siblings.sort(key=lambda override: (not override.address.variant, -len(override.address.members)))

@@ -9,7 +9,6 @@ from ruleengine.evaluate.assessment import Assessment, Shown, assess
 from ruleengine.evaluate.calculation import Calculation
 from ruleengine.model.problems import InputError
 from ruleengine.model.program import Definition, Reading, StandIn
-from ruleengine.model.tunnel import Tunnel
 
 SAMPLES = 9  # some methods jump, so the ends of a range are not enough
 SAMPLES_IF_COSTLY = 3
@@ -35,34 +34,37 @@ class StandInUsed(NamedTuple):
 
 
 def readings_used(assessment: Assessment) -> list[ReadingUsed]:
-    adjustments = assessment.calculation.adjustments
+    calculation, adjustments = assessment.calculation, assessment.calculation.adjustments
     names = {node.key.name for node in assessment.used}
     found = []
     for name, reading in assessment.program.readings.items():
         if name in names:
             choice = adjustments.readings.get(name, reading.default)
-            others = {
-                other: _outcome(
-                    assessment, replace(adjustments, readings={**adjustments.readings, name: other})
-                )
+            changes = {
+                other: replace(adjustments, readings={**adjustments.readings, name: other})
                 for other in reading.choices
                 if other != choice and reading.try_others
+            }
+            others = {
+                other: _outcome(calculation.under(changed, [name])) for other, changed in changes.items()
             }
             found.append(ReadingUsed(name, reading, choice, others))
     return found
 
 
+def without_overrides(assessment: Assessment) -> Outcome:
+    adjustments = assessment.calculation.adjustments
+    return _outcome(assessment.calculation.under(Adjustments(adjustments.readings), adjustments.overrides))
+
+
 def is_costly(assessment: Assessment) -> bool:
-    return len(assessment.used) > MANY_NODES or any(
-        node.definition.role == "solver" for node in assessment.used
-    )
+    return len(assessment.used) > MANY_NODES or assessment.is_simulated
 
 
-def stand_ins_used(assessment: Assessment) -> list[StandInUsed]:
+def stand_ins_used(assessment: Assessment, only_ends: bool = False) -> list[StandInUsed]:
     """One that neither the measure nor the headline uses gets no samples."""
-    calculation, heading = assessment.calculation, assessment.program.heading
-    count = SAMPLES_IF_COSTLY if is_costly(assessment) else SAMPLES
-    leading = (heading.results[0], *heading.headline.values())
+    calculation, leading = assessment.calculation, assessment.program.heading.leading
+    count = 2 if only_ends else SAMPLES_IF_COSTLY if is_costly(assessment) else SAMPLES
     behind = calculation.behind(node for name, node in assessment.results.items() if name in leading)
     tried = {node.key.name for node in behind}
     definitions = {node.key.name: node.definition for node in assessment.used if node.is_stand_in}
@@ -72,7 +74,9 @@ def stand_ins_used(assessment: Assessment) -> list[StandInUsed]:
         samples = {}
         for point in _points(definition.stand_in, count) if name in tried else ():
             trials = {name: Trial(point, definition.stand_in.is_factor)}
-            samples[point] = _outcome(assessment, replace(calculation.adjustments, trials=trials))
+            samples[point] = _outcome(
+                calculation.under(replace(calculation.adjustments, trials=trials), [name])
+            )
         found.append(StandInUsed(definition, samples))
     return found
 
@@ -100,17 +104,16 @@ def nudged_outcomes(assessment: Assessment) -> dict[str, dict[float, Outcome]]:
                 }
                 if changed and all(entry.field.admits(entry.value) for entry in changed.values()):
                     nearby = replace(tunnel, entries=tunnel.entries | changed)
-                    found.setdefault(name, {})[percent] = _outcome(assessment, adjustments, nearby)
+                    other = Calculation(
+                        assessment.program, nearby, adjustments, assessment.calculation.simulations
+                    )
+                    found.setdefault(name, {})[percent] = _outcome(other)
     return found
 
 
-def _outcome(base: Assessment, adjustments: Adjustments, tunnel: Tunnel | None = None) -> Outcome:
-    calculation = base.calculation
+def _outcome(calculation: Calculation) -> Outcome:
     try:
-        other = assess(
-            Calculation(base.program, tunnel or calculation.tunnel, adjustments, calculation.simulations),
-            only_headline=True,
-        )
+        other = assess(calculation, only_headline=True)
     except InputError as error:
         return Outcome("invalid", {}, error.problems[0].message)
     reason = (

@@ -1,7 +1,7 @@
 """One tunnel under one method: the results, their status and the notes that go with them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
@@ -10,7 +10,8 @@ from ruleengine.evaluate.addresses import node_id
 from ruleengine.evaluate.calculation import Calculation, Node
 from ruleengine.evaluate.curves import coverage_notes
 from ruleengine.evaluate.gaps import UNDEFINED, Gap, gap_among
-from ruleengine.evaluate.remarks import remarks_on, stand_in_notes
+from ruleengine.evaluate.needs import possible_needs
+from ruleengine.evaluate.remarks import moved_yardsticks, remarks_on, stand_in_notes, unused_fields
 from ruleengine.model.fields import TUBES
 from ruleengine.model.operations import FieldRef
 from ruleengine.model.problems import InputError, Problem, Problems
@@ -28,18 +29,34 @@ class Assessment:
     status: Status
     results: dict[str, Node] = field(default_factory=dict)  # empty unless the method has an answer
     used: list[Node] = field(default_factory=list)  # each after what it uses
-    missing: list[str] = field(default_factory=list)
+    lacking: frozenset[str] = frozenset()  # the fields that it needs whatever the others turn out to be
     reasons: list[Note] = field(default_factory=list)  # why the status is not `assessed`
     remarks: list[Note] = field(default_factory=list)
     spoken: list[Node] = field(default_factory=list)  # the checks whose condition holds
+    find_caveats: Callable[["Assessment"], Iterable[Note]] = lambda _: ()
 
     @property
     def program(self) -> Program:
         return self.calculation.program
 
+    @cached_property
+    def missing(self) -> list[str]:
+        """With the fields that only some answers to the others bring up."""
+        names = self.lacking and self.lacking | possible_needs(self.calculation)
+        return [field.key for name, field in self.program.fields.items() if name in names]
+
+    @cached_property
+    def caveats(self) -> list[Note]:
+        """What would change the verdict, or overrules it."""
+        return list(self.find_caveats(self))
+
     @property
     def notes(self) -> list[Note]:
-        return list(dict.fromkeys([*self.reasons, *self.remarks]))
+        return list(dict.fromkeys([*self.caveats, *self.reasons, *self.remarks]))
+
+    @property
+    def is_simulated(self) -> bool:
+        return any(node.definition.role == "solver" for node in self.used)
 
     def value(self, name: str) -> Shown:
         return decoded(self.program, self.results[name]) if name in self.results else None
@@ -86,16 +103,17 @@ def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
         remarks = list(remarks_on(calculation, []))
         return Assessment(calculation, "not-applicable", reasons=refusals, remarks=remarks)
     if gap.missing:
-        missing = [name for name in program.fields if name in gap.missing]
-        return Assessment(calculation, "needs-input", missing=missing, remarks=remarks)
+        return Assessment(calculation, "needs-input", lacking=gap.missing, remarks=remarks)
 
-    reasons = [*notes["provisional"], *coverage_notes(calculation, used), *stand_in_notes(used)]
+    reasons = [*moved_yardsticks(used), *notes["provisional"], *coverage_notes(calculation, used)]
+    reasons += stand_in_notes(used)
     for node in results:
         is_ratio = node.key.name == program.heading.headline.get("ratio")
         (remarks if is_ratio else reasons).extend(_without_value(node))
     status: Status = "provisional" if reasons else "assessed"
     by_name = {node.key.name: node for node in results}
-    return Assessment(calculation, status, by_name, used, [], reasons, [*notes["note"], *remarks], spoken)
+    remarks = [*notes["note"], *remarks, *(() if only_headline else unused_fields(calculation, used))]
+    return Assessment(calculation, status, by_name, used, frozenset(), reasons, remarks, spoken)
 
 
 def _result_keys(calculation: Calculation, only_headline: bool) -> list[Key]:

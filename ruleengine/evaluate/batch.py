@@ -41,6 +41,13 @@ def assess_rows(
     but for the row's own number where a reason quotes it. A row that no plan settles has the cause -1, and is
     passed to `on_single_row` once it is interpreted.
     """
+    copies = {
+        (hidden.name, tube): column._replace(field=hidden)
+        for (name, tube), column in columns.arrays.items()
+        for hidden in program.hidden_fields.get(name, ())
+        if (hidden.type, hidden.unit) == (column.field.type, column.field.unit)
+    }
+    columns = replace(columns, arrays=columns.arrays | copies)
     batch = _Batch(program, columns, adjustments, tuple(wanted), with_causes)
     valid = np.flatnonzero(~columns.is_invalid) if columns.is_invalid.any() else range(columns.count)
     with np.errstate(all="ignore"):

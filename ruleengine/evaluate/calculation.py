@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ruleengine.evaluate.addresses import Address, node_id
 from ruleengine.evaluate.adjustments import Adjustments, Override
 from ruleengine.evaluate.frames import Frame, Record
-from ruleengine.evaluate.gaps import Gap, Value, gap_among, undecided
+from ruleengine.evaluate.gaps import Gap, Value, gap_among
 from ruleengine.evaluate.inputs import input_at
 from ruleengine.evaluate.interpreter import Interpreter
 from ruleengine.evaluate.resolver import Members, Resolver
@@ -60,9 +60,21 @@ class Calculation:
         self.tunnel = tunnel
         self.adjustments = adjustments
         self.simulations = simulations or Simulations()
-        self.resolver = Resolver(program, tunnel.entries)
+        self.resolver = Resolver(program, tunnel.entries, adjustments.parted)
         self.interpreter = Interpreter(self)
         self.nodes: dict[Key, Node] = {}
+
+    def under(self, adjustments: Adjustments, changed: Iterable[str]) -> "Calculation":
+        """The same tunnel with other adjustments. It keeps the nodes that no changed name can reach."""
+        other = Calculation(self.program, self.tunnel, adjustments, self.simulations)
+        stale = self.program.downstream(changed)
+        variants = {self.program.definitions[name].variant for name in stale} - {None}
+        other.nodes = {
+            key: node
+            for key, node in self.nodes.items()
+            if key.name not in stale and key.variant not in variants
+        }
+        return other
 
     def settle(self, keys: Sequence[Key], even_with_gaps: bool = True) -> list[Node]:
         """The nodes, with every solver run that they wait for done."""
@@ -167,7 +179,9 @@ class Calculation:
         for position, case in enumerate(cases):
             holds = evaluate(case.when.op, frame) if case.when else 1.0
             if isinstance(holds, Gap):
-                return undecided(holds, self._either_way(node, cases[position:], frame.unrecorded()))
+                return self.interpreter.undecided(
+                    holds, self._either_way(node, cases[position:], frame.unrecorded())
+                )
             if holds:
                 node.case = case
                 for reading in case.readings:

@@ -33,6 +33,9 @@ class Interpreter:
     def value(self, op: ops.Op, frame: Frame) -> Value:
         return _BY_KIND[type(op)](self, op, frame)
 
+    def undecided(self, condition: Gap, branches: Iterable[Value]) -> Gap:
+        return undecided(condition, branches)
+
     def members(self, dimension: str, frame: Frame) -> Iterable[ops.Member] | Gap:
         if named := self.program.dimensions[dimension].members:
             return named
@@ -85,7 +88,7 @@ class Interpreter:
     def _if(self, op: ops.If, frame: Frame) -> Value:
         condition = self.value(op.condition, frame)
         if isinstance(condition, Gap):
-            return undecided(
+            return self.undecided(
                 condition, (self.value(side, frame.unrecorded()) for side in (op.then, op.otherwise))
             )
         return self.value(op.then if condition else op.otherwise, frame)
@@ -116,7 +119,7 @@ class Interpreter:
         members = self.members(op.dimension, frame)
         if isinstance(members, Gap):
             may_be_empty = op.dimension != TUBE
-            return members if may_be_empty else undecided(members, self._at_first(op, frame))
+            return members if may_be_empty else self.undecided(members, self._at_first(op, frame))
         terms = ((op.body, frame.at(op.dimension, member)) for member in members)
         if op.reducer in ("any", "all"):
             return self._logic(float(op.reducer == "any"), terms, frame.record.uses)
@@ -145,7 +148,7 @@ class Interpreter:
         axis = op.axes[part.axis]
         position = self.value(axis.operand, frame)
         if isinstance(position, Gap):
-            return undecided(
+            return self.undecided(
                 position, (self._look_up(op, child, 0, frame.unrecorded()) for child in part.children)
             )
         frame.record.visits.append(Visit(axis, part, position))

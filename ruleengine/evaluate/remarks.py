@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ruleengine.evaluate.adjustments import Override
 from ruleengine.evaluate.calculation import Calculation, Node
 from ruleengine.evaluate.gaps import Gap
+from ruleengine.model.fields import PROTECTION, SITUATION
 from ruleengine.model.numbers import rounded, with_unit
 from ruleengine.model.program import DEFAULT, Definition, Program
 from ruleengine.model.tunnel import Event, Note
@@ -32,9 +34,36 @@ def stand_in_notes(used: list[Node]) -> Iterator[Note]:
         yield Note("stand-in", definition.clause, text.strip())
 
 
+def moved_yardsticks(used: list[Node]) -> Iterator[Note]:
+    for override in {
+        node.override.text: node.override for node in used if node.override and node.override.moves
+    }.values():
+        effect = (
+            "changes the reference that this tunnel is measured against"
+            if override.moves == "reference"
+            else "replaces a value of the headline"
+        )
+        text = f"Your override of {override.text} {effect}, so the result is no longer the method's own."
+        yield Note(f"{override.moves}-overridden", override.address.definition.clause, text)
+
+
+def unused_fields(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
+    """A limit that reads a field of protection gives it no credit, but a fact that it reads is used."""
+    given = {entry.field.key: entry.field.role for entry in calculation.tunnel.stated.values()}
+    credited = {node.entry.field.key for node in used if node.entry}
+    if names := [name for name, role in given.items() if role == PROTECTION and name not in credited]:
+        text = f"This result gives no credit for these fields of protection: {', '.join(names)}."
+        yield Note("field-ignored", None, text)
+    read = {node.entry.field.key for node in calculation.nodes.values() if node.entry}
+    if names := [name for name, role in given.items() if role == SITUATION and name not in read]:
+        yield Note("fact-unused", None, f"These facts play no part in this result: {', '.join(names)}.")
+
+
 def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
     program, tunnel = calculation.program, calculation.tunnel
     if used:
+        for code, message, _ in program.warnings:
+            yield Note(code, None, f"A warning about the rules: {message}.")
         yield from _overrides(calculation, used)
         yield from _readings(calculation, used)
         if tunnel.events and any(node.is_supplied and node.record.events for node in used):
@@ -72,18 +101,28 @@ def _look_cumulative(events: tuple[Event, ...]) -> bool:
 
 def _overrides(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
     applied = {node.override.text for node in used if node.override}
+    told = set()
     for override in (override for group in calculation.adjustments.overrides.values() for override in group):
         definition = override.address.definition
+        if override.text in told:
+            continue
+        told.add(override.text)
         if override.text in applied:
             shown = quantity_text(calculation.program, definition, override.value, 10)
-            yield Note(
-                "override",
-                definition.clause,
-                f"{override.text} is overridden with {shown}: {override.reason}",
-            )
+            text = f"{override.text} is overridden with {shown}{_scope(calculation.program, override)}"
+            yield Note("override", definition.clause, f"{text}: {override.reason}")
         else:
             text = f"The override of {override.text} has no effect: this result does not use that value."
             yield Note("override-unused", definition.clause, text)
+
+
+def _scope(program: Program, override: Override) -> str:
+    references = {name for name, variant in program.variants.items() if variant.is_reference}
+    if override.address.variant or override.address.definition.name not in program.yardstick.computed:
+        return ""
+    if None not in override.variants:
+        return " in the reference alone"
+    return " in this tunnel and its reference" if references & override.variants else " in this tunnel alone"
 
 
 def _readings(calculation: Calculation, used: list[Node]) -> Iterator[Note]:

@@ -13,7 +13,10 @@ Members = Mapping[str, Member]
 class Resolver:
     """An input's key has no members if it is stated for the tunnel, and else starts with its tube."""
 
-    def __init__(self, program: Program, stated: Collection[Slot]) -> None:
+    def __init__(
+        self, program: Program, stated: Collection[Slot], parted: Mapping[str, frozenset[str]]
+    ) -> None:
+        self.parted = parted
         self.program = program
         self.stated = stated
         self.differ_by_tube = {name for name, tube in stated if tube}
@@ -27,7 +30,11 @@ class Resolver:
         if variant and name in self.program.variants[variant].sets and name not in self.program.fields:
             name = f"{variant}.{name}"
         definition = self.program.definitions[name]
-        if variant and name not in self.program.variants[variant].affects:
+        if (
+            variant
+            and name not in self.program.variants[variant].affects
+            and name not in self.parted.get(variant, ())
+        ):
             variant = None
         return Key(
             definition.variant or variant, name, tuple([members[over] for over in definition.dimensions])

@@ -8,6 +8,8 @@ from typing import Any, Literal
 TUBE = "tube"  # the built-in dimension
 TUBES = "tubes"  # the field that counts its members
 
+PROTECTION, SITUATION = "protection", "situation"
+
 FieldType = Literal["number", "count", "choice", "yes-no", "list"]
 # A number in the field's unit (infinity for `none`), a choice, a yes or no, or the items of a list.
 FieldValue = float | str | bool | tuple[dict[str, float], ...]
@@ -32,6 +34,12 @@ class Field:
     instead_of: str = ""
     # A list that describes the road: even tubes run it backwards, and these columns change sign.
     mirrored: tuple[str, ...] = ()
+    role: str = ""  # SITUATION or PROTECTION, if the rules say which
+    written_as: str = ""  # its key in a tunnel file, where an entry of that name hides the field
+
+    @property
+    def key(self) -> str:
+        return self.written_as or self.name
 
     def admits(self, numbers: Any) -> Any:
         """Whether a number, or each number of an array, is a possible value."""

@@ -226,7 +226,7 @@ def dimensions_spanned(op: Op) -> Sequence[str]:
     return ()
 
 
-def operations_in(part: object) -> Iterator[Op]:
+def operations_in(part: object, into_variants: bool = True) -> Iterator[Op]:
     """Every operation within an operation, a definition or a tuple of them."""
     pending = [part]
     while pending:
@@ -235,5 +235,5 @@ def operations_in(part: object) -> Iterator[Op]:
             yield current
         if isinstance(current, tuple):
             pending.extend(current)
-        elif is_dataclass(current):
+        elif is_dataclass(current) and (into_variants or not isinstance(current, InVariant)):
             pending.extend(getattr(current, member.name) for member in fields(current))

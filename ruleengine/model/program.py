@@ -1,11 +1,14 @@
 """A method, checked and compiled: all that evaluating and presenting it need."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from ruleengine.model.fields import Field
 from ruleengine.model.operations import Member, Op
+from ruleengine.model.problems import Problem
 
 Kind = Literal["number", "yes-no", "choice"]
 
@@ -143,7 +146,21 @@ class Variant:
     clause: str
     sets: frozenset[str]
     unsets: frozenset[str]
+    role: str  # reference or alternative
     affects: frozenset[str] = frozenset()
+
+    @property
+    def is_reference(self) -> bool:
+        return self.role == "reference"
+
+
+class Yardstick(NamedTuple):
+    """The values that decide what a tunnel is measured against."""
+
+    headline: frozenset[str]  # with the values that set the tunnel against a reference
+    computed: frozenset[str]  # worked out within a reference
+    shaping: frozenset[str]  # worked out for the tunnel itself, to build or to choose a reference
+    only_shaping: frozenset[str]  # those of them that play no other part in the measure
 
 
 @dataclass(frozen=True)
@@ -235,6 +252,11 @@ class Heading:
     checklist_note: str
     only_when: dict[str, str]  # results that are reported only where another value is yes
 
+    @property
+    def leading(self) -> tuple[str, ...]:
+        """The measure and the rest of the headline."""
+        return (self.results[0], *self.headline.values())
+
 
 @dataclass(frozen=True)
 class Program:
@@ -253,10 +275,31 @@ class Program:
     examples: dict[str, Example]
     words: dict[str, int]
     needed_fields: tuple[str, ...]  # all that some tunnel could be asked for
+    users: dict[str, tuple[str, ...]]  # for each definition, those that may use it
+    yardstick: Yardstick
+    warnings: tuple[Problem, ...]
     source: str = ""  # generated Python: a tuple of functions
 
     def word(self, code: float) -> str:
         return list(self.words)[int(code)]
+
+    @cached_property
+    def hidden_fields(self) -> dict[str, list[Field]]:
+        """Those that the method reads under another name, by their key in a tunnel file."""
+        hidden: dict[str, list[Field]] = {}
+        for name in self.needed_fields:
+            if self.fields[name].written_as:
+                hidden.setdefault(self.fields[name].key, []).append(self.fields[name])
+        return hidden
+
+    def downstream(self, names: Iterable[str]) -> frozenset[str]:
+        """The names, and every definition that may depend on one of them."""
+        found = set(pending := list(names))
+        while pending:
+            fresh = [user for user in self.users.get(pending.pop(), ()) if user not in found]
+            found.update(fresh)
+            pending += fresh
+        return frozenset(found)
 
 
 def clause_order(clause: str) -> list[str]:

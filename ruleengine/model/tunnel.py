@@ -10,6 +10,7 @@ from ruleengine.model.numbers import exact, with_unit
 from ruleengine.model.problems import Location
 
 Slot = tuple[str, int]  # a field's name and a tube; tube 0 is the whole tunnel
+APPLIES_TO = ("tunnel", "reference", "both")
 
 
 class Note(NamedTuple):
@@ -37,6 +38,7 @@ class Request(NamedTuple):
     value: Any
     reason: str
     at: Location
+    applies_to: str = ""  # of an override: tunnel, reference or both
 
 
 @dataclass
@@ -89,9 +91,14 @@ class Tunnel(Mapping[str, Any]):
     def __repr__(self) -> str:
         return f"Tunnel({self._plain()!r})"
 
+    @property
+    def stated(self) -> dict[Slot, Entry]:
+        """The entries without the copies that a method's hidden fields get."""
+        return {slot: entry for slot, entry in self.entries.items() if not entry.field.written_as}
+
     def _plain(self) -> dict[str, Any]:
         plain: dict[str, Any] = {"name": self.name} if self.name else {}
-        for slot, (described, value, *_) in self.entries.items():
+        for slot, (described, value, *_) in self.stated.items():
             if isinstance(value, tuple):
                 plain[slot_name(slot)] = [dict(row) for row in value]
             elif isinstance(value, float) and described.type == "count":
@@ -110,7 +117,7 @@ class Tunnel(Mapping[str, Any]):
         count = self.entries.get((TUBES, 0))
         listed = count is not None and any(tube for _, tube in self.entries)
         tubes: list[dict[str, Any]] = [{} for _ in range(written(*count[:2]) if count and listed else 0)]
-        for (name, tube), entry in self.entries.items():
+        for (name, tube), entry in self.stated.items():
             if 0 < tube <= len(tubes):
                 tubes[tube - 1][name] = written(entry.field, entry.value)
             else:
@@ -126,8 +133,10 @@ class Tunnel(Mapping[str, Any]):
     def _written_requests(self) -> dict[str, Any]:
         def section(requests: dict[str, Request], key: str) -> dict[str, Any]:
             return {
-                name: {key: _unmistakable(value), "reason": reason} if reason else value
-                for name, (value, reason, _) in requests.items()
+                name: {key: _unmistakable(value), "reason": reason} | ({"applies_to": scope} if scope else {})
+                if reason
+                else value
+                for name, (value, reason, _, scope) in requests.items()
             }
 
         return {

@@ -4,50 +4,71 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ruleengine.evaluate.alternatives import Outcome, ReadingUsed, StandInUsed
-from ruleengine.evaluate.assessment import Shown
+from ruleengine.evaluate.assessment import Assessment, Shown
 from ruleengine.model.numbers import brief, with_unit
-from ruleengine.present.summary import Figure
+from ruleengine.present.summary import Figure, headline_of
 
 
 class Finding(NamedTuple):
     text: str
     matters: bool  # a class or a verdict changes
+    changes_verdict: bool = False
+
+
+class _Trials(NamedTuple):
+    opening: str
+    outcomes: Mapping[str, list[Outcome]]
+
+    def causes(self, figure: Figure) -> dict[str, set[Shown]]:
+        """The trials that change the figure, each with what it becomes."""
+        changes = {name: _values(group, figure) - {figure.value} for name, group in self.outcomes.items()}
+        return {name: changed for name, changed in changes.items() if changed}
 
 
 def findings_of(
-    headline: Mapping[str, Figure],
+    assessment: Assessment,
     readings: list[ReadingUsed],
     stand_ins: list[StandInUsed],
     nudged: Mapping[str, Mapping[float, Outcome]],
 ) -> Iterator[Finding]:
+    headline, every = headline_of(assessment), list(_trials(readings, stand_ins, nudged))
+    in_doubt = {role for role, figure in headline.items() if any(trials.causes(figure) for trials in every)}
+    if assessment.caveats:
+        in_doubt.add("verdict")
+    yield from (_finding(trials, headline, in_doubt) for trials in every)
+    if settled := sum(not used.reading.choices for used in readings):
+        yield Finding(f"Unclear points of the source with no second sensible reading: {settled}.", False)
+
+
+def _trials(
+    readings: list[ReadingUsed], stand_ins: list[StandInUsed], nudged: Mapping[str, Mapping[float, Outcome]]
+) -> Iterator[_Trials]:
     if trials := {used.definition.name: list(used.samples.values()) for used in stand_ins if used.samples}:
         scope = (
             "the stand-in's range"
             if len(trials) == 1
             else f"the ranges of the {len(trials)} stand-ins, one at a time"
         )
-        yield _finding(f"Across {scope}", headline, trials)
+        yield _Trials(f"Across {scope}", trials)
     if others := {
         f"{used.name}={choice}": [outcome] for used in readings for choice, outcome in used.others.items()
     }:
         count = "the other reading" if len(others) == 1 else f"the {len(others)} other readings"
-        yield _finding(f"Under {count} of the source", headline, others)
+        yield _Trials(f"Under {count} of the source", others)
     if nudged:
         nearby = {
             f"{name} {percent:+g} %": [outcome]
             for name, own in nudged.items()
             for percent, outcome in own.items()
         }
-        yield _finding(f"With a small change of {', '.join(nudged)}", headline, nearby)
-    if settled := sum(not used.reading.choices for used in readings):
-        yield Finding(f"Unclear points of the source with no second sensible reading: {settled}.", False)
+        yield _Trials(f"With a small change of {', '.join(nudged)}", nearby)
 
 
-def _finding(opening: str, headline: Mapping[str, Figure], trials: Mapping[str, list[Outcome]]) -> Finding:
-    measure = headline["measure"]
-    outcomes = [outcome for group in trials.values() for outcome in group]
+def _finding(trials: _Trials, headline: Mapping[str, Figure], in_doubt: set[str]) -> Finding:
+    measure, opening = headline["measure"], trials.opening
+    outcomes = [outcome for group in trials.outcomes.values() for outcome in group]
     if not any(outcome.values for outcome in outcomes):
-        return Finding(f"{opening}, there is no result ({', '.join(trials)}).", False)
+        return Finding(f"{opening}, there is no result ({', '.join(trials.outcomes)}).", False)
     values = [measure.value, *(outcome.values.get(measure.key.name) for outcome in outcomes)]
     numbers = [value for value in values if isinstance(value, float)]
     sentences = [f"{opening}:"]
@@ -56,19 +77,22 @@ def _finding(opening: str, headline: Mapping[str, Figure], trials: Mapping[str, 
         sentences = [f"{opening}, the result is {span}."]
     matters = False
     for role in (role for role in ("class", "verdict") if role in headline):
-        figure = headline[role]
-        changes = {name: _values(group, figure) - {figure.value} for name, group in trials.items()}
-        if causes := [name for name, changed in changes.items() if changed]:
-            others = " or ".join(
-                sorted({str(value or "undefined") for changed in changes.values() for value in changed})
+        if causes := trials.causes(headline[role]):
+            others = sorted({str(value or "undefined") for changed in causes.values() for value in changed})
+            sentences.append(
+                f"The {role} does not hold: it can be {' or '.join(others)} ({', '.join(causes)})."
             )
-            sentences.append(f"The {role} does not hold: it can be {others} ({', '.join(causes)}).")
             matters = True
         else:
-            sentences.append(f"The {role} holds.")
-    if unanswered := [name for name, group in trials.items() if not all(outcome.values for outcome in group)]:
+            sentences.append(
+                f"This alone does not change the {role}." if role in in_doubt else f"The {role} holds."
+            )
+    unanswered = [name for name, group in trials.outcomes.items() if not all(each.values for each in group)]
+    if unanswered:
         sentences.append(f"There is no result for {', '.join(unanswered)}.")
-    return Finding(" ".join(sentences), matters)
+    return Finding(
+        " ".join(sentences), matters, "verdict" in headline and bool(trials.causes(headline["verdict"]))
+    )
 
 
 def _values(outcomes: Iterable[Outcome], figure: Figure) -> set[Shown]:

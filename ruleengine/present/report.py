@@ -23,7 +23,13 @@ from ruleengine.present.fires import fires_shown
 from ruleengine.present.lines import Line, lines_of
 from ruleengine.present.record import record_of
 from ruleengine.present.rendering import REPORT_SUFFIXES, check_report_path, write_report
-from ruleengine.present.summary import STATUS_MEANINGS, class_bands, figures_of, headline_of, missing_fields
+from ruleengine.present.summary import (
+    STATUS_MEANINGS,
+    class_bands,
+    figures_of,
+    headline_of,
+    missing_fields,
+)
 
 SCENARIOS_SHOWN = 10
 ASSESSMENT_SUFFIXES = (*REPORT_SUFFIXES, ".xlsx")
@@ -75,7 +81,7 @@ def _report_of(assessment: Assessment) -> dict[str, Any]:
         "inputs": _in_field_order(program, [line for line in lines.values() if line.node.entry]),
         "unused_inputs": list(_unused_inputs(assessment, lines)),
         "readings": readings,
-        "findings": list(findings_of(headline, readings, stand_ins, nudged)),
+        "findings": list(findings_of(assessment, readings, stand_ins, nudged)),
         "nudged": nudged,
         "reading_lines": {key.name: line for key, line in lines.items() if key.name in program.readings},
         "stand_ins": stand_ins,
@@ -119,9 +125,9 @@ def _in_field_order(program: Program, lines: list[Line]) -> list[Line]:
 
 
 def _unused_inputs(assessment: Assessment, lines: Mapping[Key, Line]) -> Iterator[tuple[str, str]]:
-    shown = {id(line.node.entry) for line in lines.values()}
-    for slot, entry in assessment.calculation.tunnel.entries.items():
-        if id(entry) not in shown:
+    shown = {(entry.field.key, str(entry.value)) for line in lines.values() if (entry := line.node.entry)}
+    for slot, entry in assessment.calculation.tunnel.stated.items():
+        if (entry.field.key, str(entry.value)) not in shown:
             value = written(entry.field, entry.value)
             if isinstance(value, list):
                 value = "; ".join(", ".join(map(str, item.values())) for item in value) or "none"

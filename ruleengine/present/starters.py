@@ -6,28 +6,41 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
+from ruleengine.evaluate.adjustments import Adjustments
+from ruleengine.evaluate.assessment import assess
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.model.fields import Field
 from ruleengine.model.files import write_output
 from ruleengine.model.locations import RULES
 from ruleengine.model.operations import Constant
 from ruleengine.model.problems import Location, fault
 from ruleengine.model.program import DEFAULT, Program
+from ruleengine.model.tunnel import Tunnel
 from ruleengine.present.rendering import render
 from ruleengine.read.catalogue import ID_PATTERN, Catalogue
 
 
 def tunnel_starter(fields: Mapping[str, Field], program: Program | None, with_examples: bool) -> str:
     """Blank by default: an example left in by mistake would give a wrong result that looks right."""
-    needed = [field for field in fields.values() if not program or field.name in program.needed_fields]
+    wanted = {fields[name].key for name in program.needed_fields} if program else set(fields)
+    # A hidden field is listed under its key, unless the method has a field of that name too.
+    listed = {field.key: field for field in reversed([*fields.values()]) if field.key in wanted}
     defaults = {
-        field.name: program.definitions[DEFAULT + field.name].cases[0].body.text
-        for field in needed
+        key: program.definitions[DEFAULT + field.name].cases[0].body.text
+        for key, field in listed.items()
         if program and DEFAULT + field.name in program.definitions
     }
+    context = {"fields": list(reversed(listed.values())), "defaults": defaults, "filled": with_examples}
     return render(
-        "starters/tunnel.yaml",
-        {"fields": needed, "defaults": defaults, "program": program, "filled": with_examples},
+        "starters/tunnel.yaml", context | {"program": program, "marks": _marks(program) if program else {}}
     )
+
+
+def _marks(program: Program) -> dict[str, str]:
+    """What the method asks of a tunnel that states nothing yet."""
+    blank = assess(Calculation(program, Tunnel(), Adjustments()))
+    needed = {program.fields[name].key for name in blank.lacking}
+    return {key: "needed" if key in needed else "needed for some tunnels" for key in blank.missing}
 
 
 def method_starter(method_id: str, day: datetime.date, catalogue: Catalogue) -> dict[str, str]:

@@ -11,9 +11,16 @@ from ruleengine.present.record import clause_of
 
 STATUS_MEANINGS = {
     "assessed": "The method applies, and nothing in the result is a stand-in.",
-    "provisional": "The result uses a stand-in, lacks a fact, or lies outside a limit of the method.",
+    "provisional": "The result rests on a stand-in or an override, lacks a fact, or is outside a limit.",
     "not-applicable": "The method has no answer for this tunnel.",
     "needs-input": "The method needs fields that the tunnel does not state.",
+}
+
+_CAVEAT_WORDS = {
+    "minimum-not-met": "minimum requirements not met",
+    "verdict-rests-on-override": "rests on an override",
+    "verdict-rests-on-reading": "rests on a reading",
+    "verdict-rests-on-stand-in": "rests on a stand-in",
 }
 
 
@@ -85,18 +92,24 @@ def class_bands(assessment: Assessment) -> list[ClassBand]:
     ]
 
 
+def qualifier(assessment: Assessment) -> str:
+    """The caveats in a few words, to follow the verdict's own word."""
+    codes = {note.code for note in assessment.caveats}
+    parts = [words for code, words in _CAVEAT_WORDS.items() if code in codes]
+    return f" ({'; '.join(parts)})" if parts else ""
+
+
 def missing_fields(assessment: Assessment) -> list[tuple[str, str]]:
     """Each with what to write."""
-    fields = [assessment.program.fields[name] for name in assessment.missing]
-    return [
-        (
-            field.name,
-            f"{field.title}: {', '.join(field.choices)}"
-            if field.choices
-            else field.title + (f", such as {field.example}" if field.example else ""),
-        )
-        for field in fields
-    ]
+    found = []
+    for name, field in assessment.program.fields.items():
+        if field.key in assessment.missing and name in assessment.program.needed_fields:
+            example = f", such as {field.example}" if field.example else ""
+            text = f"{field.title}: {', '.join(field.choices)}" if field.choices else field.title + example
+            found.append(
+                (field.key, text if name in assessment.lacking else f"{text} (depends on the others)")
+            )
+    return found
 
 
 def why_no_answer(assessment: Assessment) -> str:

@@ -11,7 +11,7 @@ from ruleengine.model.tunnel import Note
 from ruleengine.present.checklist import checklist_of, decides
 from ruleengine.present.lines import Line
 from ruleengine.present.substitution import Span
-from ruleengine.present.summary import STATUS_MEANINGS, figures_of, headline_of, missing_fields
+from ruleengine.present.summary import STATUS_MEANINGS, figures_of, headline_of, missing_fields, qualifier
 
 WIDTH = 110
 LINES_AT_A_GLANCE = 30
@@ -65,7 +65,8 @@ def assessment_text(assessment: Assessment) -> Iterator[str]:
         graded = f", class {headline['class'].text}" if "class" in headline else ""
         yield f"{headline['measure'].title}: {headline['measure'].quantity}{graded}"
     if verdict := headline.get("verdict"):
-        yield textwrap.fill(f"Verdict: {verdict.text}. {verdict.meaning}", WIDTH)
+        yield textwrap.fill(f"Verdict: {verdict.text}{qualifier(assessment)}. {verdict.meaning}", WIDTH)
+    yield from note_lines(assessment.caveats)
     yield from status_lines(assessment)
     if figures := figures_of(assessment):
         yield ""

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,7 @@ class Country:
     name: str
     main: str
     file: RuleFile | None = None
+    minimum: str = ""  # the method that holds its minimum requirements
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,8 @@ class Catalogue:
         for path in _visible(root, "*/jurisdiction.yaml"):
             with problems.collecting():
                 country = _country(root, path, problems)
-                self.countries[country.code] = country
+                earlier = self.countries.get(country.code, country)
+                self.countries[country.code] = replace(country, minimum=country.minimum or earlier.minimum)
 
     def method_id(self, name: str, at: Location | None = None) -> str:
         name = name.strip().lower()
@@ -205,4 +207,4 @@ def _country(root: Path, path: Path, problems: Problems) -> Country:
     if code != path.parent.name.lower():
         message = f"the code '{block['code']}' must be the folder's name, '{path.parent.name}'"
         raise fault("bad-name", message, place_of(block["code"], block))
-    return Country(code, str(block["name"]), str(block.get("main", "")), file)
+    return Country(code, str(block["name"]), str(block.get("main", "")), file, str(block.get("minimum", "")))

@@ -45,6 +45,8 @@ def declared_field(name: str, spec: Mapping[str, Any]) -> Field:
         per_tube=spec.get("per_tube", True),
         items={str(key): declared_field(key, item) for key, item in spec.get("items", {}).items()},
         instead_of=str(spec.get("instead_of", "")),
+        role=str(spec.get("role", "")),
+        written_as=str(spec.get("written_as", "")),
         mirrored=tuple(map(str, spec.get("mirrored", ()))),
     )
     return replace(field, limits=pair("limits")) if "limits" in spec else field

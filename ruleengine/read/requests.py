@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ruleengine.model.problems import Location, Problems, fault, spelling_hint
-from ruleengine.model.tunnel import MethodRequests, Request
+from ruleengine.model.tunnel import APPLIES_TO, MethodRequests, Request
 from ruleengine.read.document import Number, place_of, plain
 from ruleengine.read.fields import plain_key
 
@@ -33,12 +33,16 @@ def _reading(name: str, given: Any, at: Location) -> Request:
 
 
 def _override(name: str, given: Any, at: Location) -> Request:
-    named = _named(given, ("value", "reason"), name, at) if isinstance(given, Mapping) else {}
+    named = _named(given, ("value", "reason", "applies_to"), name, at) if isinstance(given, Mapping) else {}
     if named.get("value") is None or not _reason(named):
         message = f"the override of {name} needs a value and a reason: {{value: ..., reason: ...}}"
         raise fault("override-needs-reason", message, at)
     value = named["value"]
-    return Request(value if isinstance(value, Number) else plain(value), _reason(named), at)
+    scope = str(named.get("applies_to") or "").strip().lower()
+    if scope and scope not in APPLIES_TO:
+        message = f"{name}: applies_to is tunnel, reference or both, not '{scope}'"
+        raise fault("unknown-choice", message, place_of(named["applies_to"]) or at)
+    return Request(value if isinstance(value, Number) else plain(value), _reason(named), at, scope)
 
 
 def _reason(named: Mapping[str, Any]) -> str:

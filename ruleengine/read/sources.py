@@ -65,7 +65,7 @@ class KnownFields(Mapping[str, Field]):
 
     def __init__(self, catalogue: Catalogue, first: Mapping[str, Field] | None = None) -> None:
         self._catalogue = catalogue
-        self._first = first or shared_fields()
+        self._first = {name: field for name, field in (first or {}).items() if not field.written_as}
 
     @cached_property
     def _all(self) -> dict[str, Field]:
@@ -76,10 +76,10 @@ class KnownFields(Mapping[str, Field]):
                     fields |= _fields_in(file)
             except (AttributeError, KeyError, TypeError, ValueError):
                 continue  # loading that method reports its fault, and it must not stop the others
-        return fields | dict(self._first)
+        return fields | shared_fields() | self._first
 
     def __getitem__(self, name: str) -> Field:
-        return self._first.get(name) or self._all[name]
+        return self._first.get(name) or shared_fields().get(name) or self._all[name]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._all)

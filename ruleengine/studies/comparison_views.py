@@ -12,7 +12,7 @@ from ruleengine.model.numbers import brief, rounded
 from ruleengine.present.charts import COLOURS, INK, as_svg, drawing
 from ruleengine.present.findings import Finding, findings_of
 from ruleengine.present.lines import plain_unit
-from ruleengine.present.summary import Figure, headline_of, why_no_answer
+from ruleengine.present.summary import Figure, headline_of, qualifier, why_no_answer
 from ruleengine.present.terminal import bullet, columns, note_lines, reason_lines
 from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of
 
@@ -27,6 +27,10 @@ class Row(NamedTuple):
     method: str
     headline: dict[str, Figure]
     why_not: str
+
+    @property
+    def qualifier(self) -> str:
+        return qualifier(self.assessment)
 
     def text(self, role: str) -> str:
         return self.headline[role].text if role in self.headline else "–"
@@ -120,13 +124,16 @@ def comparison_text(comparison: Comparison) -> Iterator[str]:
             )
         )
     yield from columns(table)
+    if caveats := [(row.method, note) for row in rows for note in row.assessment.caveats]:
+        yield "\nBeside these verdicts"
+        yield from note_lines(note._replace(text=f"{method}: {note.text}") for method, note in caveats)
     yield f"\n{NEVER_RANKED}"
     for explained in _explained(comparison):
         yield f"\nWhy {explained.other} differs from {explained.base}"
         yield bullet(explained.sentence)
         yield from ["", *columns(explained.table)] if explained.difference.factors else ()
     for row in rows:
-        if row.assessment.missing or row.assessment.notes:
+        if row.assessment.missing or row.assessment.reasons or row.assessment.remarks:
             yield f"\n{row.method}: {row.assessment.status}"
             yield from [bullet(row.why_not)] if row.assessment.missing else ()
             yield from (*reason_lines(row.assessment), *note_lines(row.assessment.remarks))
@@ -154,7 +161,7 @@ def _findings(row: Row) -> list[Finding]:
         return [
             Finding("The method's own report tries the ranges of its stand-ins, which takes longer.", False)
         ]
-    return list(findings_of(row.headline, [], stand_ins_used(row.assessment), {}))
+    return list(findings_of(row.assessment, [], stand_ins_used(row.assessment), {}))
 
 
 def _measure_chart(rows: list[Row]) -> Markup:

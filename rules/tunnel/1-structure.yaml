@@ -2,12 +2,14 @@
 fields:
   traffic:
     title: Direction of traffic within a tube
+    role: situation
     choices: [one-way, two-way]
     synonyms: {unidirectional: one-way, bidirectional: two-way}
     per_tube: false
     example: one-way
   road:
     title: Kind of road
+    role: situation
     description: Expressways count as motorways.
     choices: [motorway, conventional]
     synonyms: {expressway: motorway}
@@ -15,16 +17,19 @@ fields:
     example: motorway
   setting:
     title: Setting
+    role: situation
     choices: [interurban, urban]
     per_tube: false
     example: interurban
   stage:
     title: New or existing tunnel
+    role: situation
     choices: [new, existing]
     per_tube: false
     example: new
   length:
     title: Length
+    role: situation
     description: From portal to portal.
     unit: m
     limits: [10, 100000]
@@ -33,6 +38,7 @@ fields:
     whole: {formula: 'mean(length[tube], over=tube)', clause: tunnel file format}
   tubes:
     title: Number of tubes
+    role: situation
     description: A count, or a list of what differs in each tube.
     type: count
     limits: [1, 12]
@@ -41,12 +47,14 @@ fields:
     default: {formula: "2 if traffic == 'one-way' else 1", clause: tunnel file format}
   lanes_per_tube:
     title: Lanes in a tube
+    role: situation
     type: count
     limits: [1, 12]
     example: 2
     whole: {formula: 'max(lanes_per_tube[tube], over=tube)', clause: tunnel file format}
   gradient:
     title: Gradient
+    role: situation
     description: Negative falls in the direction of tube 1. Tube 2 gets the opposite.
     unit: '%'
     limits: [-25, 25]
@@ -56,6 +64,7 @@ fields:
     whole: {formula: 'gradient[1]', clause: tunnel file format}
   profile:
     title: Sections of the vertical profile
+    role: situation
     description: For a sag or a crest. The sections run in the direction of tube 1 and add up to the length.
     instead_of: gradient
     mirrored: [gradient]
@@ -65,10 +74,12 @@ fields:
       gradient: {title: Gradient of the section, unit: '%', limits: [-25, 25], plausible: [-12, 12]}
   cross_section:
     title: Shape of the cross-section
+    role: situation
     choices: [arch, rectangular]
     example: arch
   cross_section_area:
     title: Area of the traffic space
+    role: situation
     unit: m2
     limits: [5, 1000]
     plausible: [15, 300]
@@ -76,6 +87,7 @@ fields:
     whole: {formula: 'min(cross_section_area[tube], over=tube)', clause: tunnel file format}
   lane_width:
     title: Lane width
+    role: protection
     unit: m
     limits: [1.5, 10]
     plausible: [2.2, 5]
@@ -83,6 +95,7 @@ fields:
     whole: {formula: 'min(lane_width[tube], over=tube)', clause: tunnel file format}
   shoulder_width:
     title: Shoulder width
+    role: protection
     description: 0 where there is none.
     unit: m
     limits: [0, 10]
@@ -91,6 +104,7 @@ fields:
     whole: {formula: 'min(shoulder_width[tube], over=tube)', clause: tunnel file format}
   walkway_width:
     title: Walkway width
+    role: protection
     description: 0 where there is none.
     unit: m
     limits: [0, 10]
@@ -99,14 +113,17 @@ fields:
     whole: {formula: 'min(walkway_width[tube], over=tube)', clause: tunnel file format}
   pavement:
     title: Pavement
+    role: protection
     choices: [concrete, asphalt]
     example: concrete
   lining:
     title: Lining
+    role: protection
     choices: [rigid, unlined-monitored, unlined]
     example: rigid
   weaving_length:
     title: Weaving length in a tube
+    role: situation
     description: Merging sections and their zones of influence, inside the tube and its 50 m portal zones.
     unit: m
     limits: [0, 100000]
@@ -116,6 +133,7 @@ fields:
     whole: {formula: 'mean(weaving_length[tube], over=tube)', clause: tunnel file format}
   weaving_sections:
     title: Weaving sections in a tube
+    role: situation
     description: Each method caps the length of a section by its own rule.
     instead_of: weaving_length
     example: '[{length: 250 m, influence: 70 m}]'
@@ -124,6 +142,7 @@ fields:
       influence: {title: Its zones of influence, unit: m, limits: [0, 100000], plausible: [5, 5000]}
   exit_spacing:
     title: Spacing of emergency exits
+    role: protection
     unit: m
     limits: [10, 100000]
     plausible: [25, 10000]
@@ -132,6 +151,7 @@ fields:
     whole: {formula: 'max(exit_spacing[tube], over=tube)', clause: tunnel file format}
   lay_by_spacing:
     title: Spacing of lay-bys
+    role: protection
     unit: m
     limits: [10, 100000]
     plausible: [100, 10000]

@@ -2,6 +2,7 @@
 fields:
   aadt:
     title: Annual average daily traffic
+    role: situation
     description: Of the whole tunnel, shared evenly among the tubes.
     unit: vehicles/day
     unit_synonyms:
@@ -14,12 +15,14 @@ fields:
     whole: {formula: 'sum(aadt[tube], over=tube)', clause: tunnel file format}
   hgv_share:
     title: Heavy goods vehicles, as a share of all traffic
+    role: situation
     unit: '%'
     limits: [0, 100]
     example: 18 %
     whole: {formula: 'sum(hgv_share[tube] * aadt[tube], over=tube) / aadt', clause: tunnel file format}
   bus_share:
     title: Buses, as a share of all traffic
+    role: situation
     unit: '%'
     limits: [0, 100]
     plausible: [0, 25]
@@ -27,6 +30,7 @@ fields:
     whole: {formula: 'sum(bus_share[tube] * aadt[tube], over=tube) / aadt', clause: tunnel file format}
   dangerous_goods_share:
     title: Dangerous goods, as a share of heavy goods vehicles
+    role: situation
     unit: '%'
     limits: [0, 100]
     plausible: [0, 30]
@@ -38,6 +42,7 @@ fields:
       clause: tunnel file format
   peak_hour_share:
     title: Peak hour, as a share of daily traffic
+    role: situation
     unit: '%'
     limits: [0, 100]
     plausible: [4, 30]
@@ -45,6 +50,7 @@ fields:
     whole: {formula: 'max(peak_hour_share[tube], over=tube)', clause: tunnel file format}
   congestion:
     title: Congestion in each tube
+    role: situation
     unit: h/year
     unit_synonyms:
       {h: h/year, hr: h/year, hrs: h/year, hour: h/year, hours: h/year, h/a: h/year, h/y: h/year,
@@ -56,6 +62,7 @@ fields:
       clause: tunnel file format
   speed_limit:
     title: Speed limit
+    role: protection
     unit: km/h
     limits: [5, 200]
     plausible: [20, 140]
@@ -63,10 +70,12 @@ fields:
     whole: {formula: 'max(speed_limit[tube], over=tube)', clause: tunnel file format}
   speed_enforcement:
     title: Average speed is enforced (section control)
+    role: protection
     type: yes-no
     example: no
   hgv_overtaking_ban:
     title: Heavy goods vehicles may not overtake
+    role: protection
     type: yes-no
     example: no
 

@@ -2,12 +2,14 @@
 fields:
   network:
     title: Road network
+    role: situation
     description: It decides which minimum requirements bind the tunnel. Left out, each list is taken to bind it.
     choices: [trans-european, national, other]
     per_tube: false
     example: trans-european
   forecast_aadt:
     title: Daily traffic forecast for 15 years ahead
+    role: situation
     description: Of the whole tunnel.
     unit: vehicles/day
     unit_synonyms: {vehicles: vehicles/day, veh: vehicles/day, vpd: vehicles/day, /day: vehicles/day}
@@ -15,8 +17,19 @@ fields:
     plausible: [100, 300000]
     per_tube: false
     example: 24000
+  design_aadt:
+    title: Daily traffic 20 years after opening
+    role: situation
+    description: Of the whole tunnel.
+    unit: vehicles/day
+    unit_synonyms: {vehicles: vehicles/day, veh: vehicles/day, vpd: vehicles/day, /day: vehicles/day}
+    limits: [0, 1000000]
+    plausible: [100, 300000]
+    per_tube: false
+    example: 26000
   traffic_rise:
     title: Rise in the counted traffic for heavy vehicles or seasonal peaks
+    role: situation
     description: Clause 1.3.2 of the minimum requirements asks for one and gives no figure.
     unit: '%'
     limits: [0, 1000]
@@ -25,6 +38,7 @@ fields:
     example: 10 %
   cross_connection_spacing:
     title: Spacing of cross-connections for emergency vehicles
+    role: protection
     unit: m
     limits: [10, 100000]
     plausible: [100, 10000]
@@ -32,14 +46,14 @@ fields:
     per_tube: false
     example: 900 m
   median_crossing:
-    {title: Crossing of the central reserve outside each portal, type: yes-no, per_tube: false, example: yes}
+    {title: Crossing of the central reserve outside each portal, role: protection, type: yes-no, per_tube: false, example: yes}
   dangerous_goods_route:
-    {title: Part of a route recommended for dangerous goods, type: yes-no, per_tube: false, example: no}
-  normal_lighting: {title: Normal lighting, type: yes-no, example: yes}
-  fire_detection: {title: Automatic fire detection, type: yes-no, example: yes}
-  smoke_control: {title: 'Computer control of smoke extraction, automatic and manual', type: yes-no, example: yes}
-  air_quality_sensors: {title: Both carbon monoxide detectors and opacimeters, type: yes-no, example: yes}
-  extinguishers: {title: Fire extinguishers, type: yes-no, example: yes}
-  inside_signals: {title: Traffic signals inside, type: yes-no, example: no}
-  traffic_counters: {title: Traffic counters on every lane, type: yes-no, example: yes}
-  service_radio: {title: Radio relay for the emergency services, type: yes-no, example: yes}
+    {title: Part of a route recommended for dangerous goods, role: situation, type: yes-no, per_tube: false, example: no}
+  normal_lighting: {title: Normal lighting, role: protection, type: yes-no, example: yes}
+  fire_detection: {title: Automatic fire detection, role: protection, type: yes-no, example: yes}
+  smoke_control: {title: 'Computer control of smoke extraction, automatic and manual', role: protection, type: yes-no, example: yes}
+  air_quality_sensors: {title: Both carbon monoxide detectors and opacimeters, role: protection, type: yes-no, example: yes}
+  extinguishers: {title: Fire extinguishers, role: protection, type: yes-no, example: yes}
+  inside_signals: {title: Traffic signals inside, role: protection, type: yes-no, example: no}
+  traffic_counters: {title: Traffic counters on every lane, role: protection, type: yes-no, example: yes}
+  service_radio: {title: Radio relay for the emergency services, role: protection, type: yes-no, example: yes}

@@ -1,20 +1,23 @@
 # A tunnel{{ " for " ~ program.heading.id if program }}. A number may carry any fitting unit; a bare one is in the unit shown.
 # Leave out what you do not know: a method says which fields it needs. `none`, `no` and 0 are answers.
+{% if program %}
+# Each field is marked. An optional one has a default, refines the result, or lets a limit or a requirement be checked.
+{% endif %}
 format: 1
 name:{{ " Invented tunnel" if filled }}
 {% for field in fields %}
 
 {% set kind = field.choices | join(", ") if field.choices else "yes or no" if field.type == "yes-no" else field.unit %}
-# {{ field.title }}{{ " (" ~ kind ~ (", or none" if field.may_be_none else "") ~ ")" if kind }}.
+# {{ "[" ~ marks.get(field.key, "optional") ~ "] " if program }}{{ field.title }}{{ " (" ~ kind ~ (", or none" if field.may_be_none else "") ~ ")" if kind }}.
 {{- " " ~ field.description | replace("\n", " ") if field.description }}
 {{- " In place of " ~ field.instead_of ~ "." if field.instead_of }}
-{{- " Default: " ~ defaults[field.name] ~ "." if field.name in defaults }}
+{{- " Default: " ~ defaults[field.key] ~ "." if field.key in defaults }}
 {% if field.type == "list" %}
-# {{ field.name }}: {{ field.example }}
+# {{ field.key }}: {{ field.example }}
 {% elif filled %}
-{{ field.name }}: {{ field.example }}
+{{ field.key }}: {{ field.example }}
 {% else %}
-{{ field.name }}:{{ "  # such as " ~ field.example if field.example and field.type in ("number", "count") }}
+{{ field.key }}:{{ "  # such as " ~ field.example if field.example and field.type in ("number", "count") }}
 {% endif %}
 {% endfor %}
 
@@ -27,4 +30,4 @@ name:{{ " Invented tunnel" if filled }}
 #     readings:
 #       NAME: CHOICE
 #     overrides:
-#       NAME: {value: VALUE, reason: Where it comes from}
+#       NAME: {value: VALUE, reason: Where it comes from, applies_to: tunnel}

@@ -6,7 +6,7 @@ from typing import Any
 from ruleengine.check.constructs.fields import like_field
 from ruleengine.check.syntax import text_of
 from ruleengine.check.workshop import Workshop
-from ruleengine.model.fields import TUBE
+from ruleengine.model.fields import PROTECTION, TUBE
 from ruleengine.model.problems import fault, spelling_hint
 from ruleengine.model.program import Definition, Variant
 from ruleengine.read.document import Entries, Text
@@ -18,14 +18,19 @@ def add_variant(workshop: Workshop, name: Text, spec: Entries) -> Variant:
     workshop.names.variants.add(str(name))
     settings: dict[Text, tuple[Any, Entries]] = {}
     unsets: set[str] = set()
+    role = ""
     for layer in _lineage(workshop, name):
-        for field in (*layer.get("unset", ()), *layer.get("set", {})):
+        role = str(layer.get("role", role))
+        named = [field for field in layer.get("unset", ()) if field != PROTECTION or field in fields]
+        if len(named) < len(layer.get("unset", ())):
+            unsets |= {field.name for field in fields.values() if field.role == PROTECTION}
+        for field in (*named, *layer.get("set", {})):
             if field not in fields and not (field in values and field in layer.get("set", {})):
                 raise fault(
                     "unknown-name", f"'{field}' is not a field{spelling_hint(field, fields)}", field.at
                 )
             settings.pop(field, None)
-        unsets |= set(map(str, layer.get("unset", ())))
+        unsets |= set(map(str, named))
         settings |= {field: (formula, layer) for field, formula in layer.get("set", {}).items()}
     unsets |= {field.name for field in fields.values() if field.instead_of in settings}
 
@@ -43,7 +48,7 @@ def add_variant(workshop: Workshop, name: Text, spec: Entries) -> Variant:
         )
         draft.may_range_over = frozenset({TUBE} if fields[field].per_tube else ())
     sets = frozenset(map(str, settings))
-    return Variant(text_of(spec["title"]), text_of(spec["clause"]), sets, frozenset(unsets - sets))
+    return Variant(text_of(spec["title"]), text_of(spec["clause"]), sets, frozenset(unsets - sets), role)
 
 
 def _set_value(workshop: Workshop, variant: Text, name: Text, formula: Any, layer: Entries) -> None:

@@ -29,8 +29,8 @@ class Nodes:
             if slot[1]:  # whether one tube states a field decides how the whole tunnel's value is found
                 raise MustAgree(slot)
         stated = {*shape.tunnel.entries, *shape.varying}
-        self.resolver = Resolver(program, stated)
-        self._resolver_in_gaps = Resolver(program, stated - self.with_gaps)
+        self.resolver = Resolver(program, stated, shape.adjustments.parted)
+        self._resolver_in_gaps = Resolver(program, stated - self.with_gaps, shape.adjustments.parted)
         self._watched = {check.about for check in program.checks.values()}
         self._nodes: dict[Key, Marked] = {}
         self.specialiser = Specialiser(self)
@@ -85,7 +85,10 @@ class Nodes:
         members = dict(zip(definition.dimensions, key.members, strict=False))
         place = Place(key.name, None if definition.variant else key.variant, members)
         if override := adjustments.override_of(key):
-            node = Marked(override.value)
+            node = Marked(
+                override.value,
+                uses=frozenset([Mark(marks.STAND_IN, override.text, True)] if override.moves else ()),
+            )
         else:
             node = self.specialiser.value(_as_one_operation(definition.cases), place)
             uses += [Mark(marks.STAND_IN, key.name, True)] if definition.stand_in else []

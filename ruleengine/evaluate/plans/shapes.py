@@ -51,7 +51,7 @@ class Shape:
             for slot, entry in self.tunnel.entries.items()
         )
         overrides = (
-            (name, override.address.variant, tuple(override.address.members.items()), override.value)
+            (name, override.variants, tuple(override.address.members.items()), override.value)
             for name, group in adjustments.overrides.items()
             for override in group
         )

@@ -66,13 +66,6 @@ fields:
     limits: [0, 500]
     example: 50 m
 
-  closure_time:
-    title: Time from an accident until vehicles stop entering
-    unit: s
-    limits: [0, 86400]
-    plausible: [20, 10000]
-    may_be_none: true
-    example: 90 s
   warning_system:
     title: Class of the system that warns people
     description: From W0, the weakest, to W3.
