@@ -34,8 +34,9 @@ def _example(name):
     return dict(ruleengine.read_tunnel(EXAMPLES / f"{name}.yaml"))
 
 
-def overriding(method_id, values):
-    overrides = {name: {"value": value, "reason": "Own study"} for name, value in values.items()}
+def overriding(method_id, values, applies_to=None):
+    scope = {"applies_to": applies_to} if applies_to else {}
+    overrides = {name: {"value": value, "reason": "Own study", **scope} for name, value in values.items()}
     return {"methods": {method_id: {"overrides": overrides}}}
 
 

@@ -47,7 +47,9 @@ def assess_rows(
         for hidden in program.hidden_fields.get(name, ())
         if (hidden.type, hidden.unit) == (column.field.type, column.field.unit)
     }
-    columns = replace(columns, arrays=columns.arrays | copies)
+    hidden_keys = {field.key for field in program.fields.values()} - program.fields.keys()
+    kept = {slot: column for slot, column in columns.arrays.items() if slot[0] not in hidden_keys}
+    columns = replace(columns, arrays=kept | copies)
     batch = _Batch(program, columns, adjustments, tuple(wanted), with_causes)
     valid = np.flatnonzero(~columns.is_invalid) if columns.is_invalid.any() else range(columns.count)
     with np.errstate(all="ignore"):

@@ -32,7 +32,8 @@ def findings_of(
     nudged: Mapping[str, Mapping[float, Outcome]],
 ) -> Iterator[Finding]:
     headline, every = headline_of(assessment), list(_trials(readings, stand_ins, nudged))
-    in_doubt = {role for role, figure in headline.items() if any(trials.causes(figure) for trials in every)}
+    roles = [role for role in ("class", "verdict") if role in headline]
+    in_doubt = {role for role in roles if any(trials.causes(headline[role]) for trials in every)}
     if assessment.caveats:
         in_doubt.add("verdict")
     yield from (_finding(trials, headline, in_doubt) for trials in every)

@@ -22,6 +22,7 @@ from ruleengine.studies.mismatches import ABSENT, Mismatch, by_id, mismatches
 from ruleengine.version import VERSION
 
 TOLERANCE, SOLVER_TOLERANCE = 1e-9, 1e-6
+_REPEATABLE = ("minimum-not-met", "minimum-unchecked", "field-ignored", "fact-unused")
 
 
 @dataclass
@@ -149,10 +150,10 @@ def _figures(record: dict[str, Any], fresh: dict[str, Any], assessment: Assessme
 
 
 def _notes_of_the_rules(record: dict[str, Any]) -> list[Any]:
-    """Notes with no clause tell how the original file was read, which cannot be done again."""
+    """The other notes with no clause tell how the original file was read, which cannot be done again."""
     notes = record.get("notes")
     listed = notes if isinstance(notes, list) else []
-    return [note for note in listed if not isinstance(note, dict) or note.get("clause") is not None]
+    return [note for note in listed if not isinstance(note, dict) or note.get("clause") is not None or note.get("code") in _REPEATABLE]
 
 
 def _page(saved: Saved) -> Iterator[Mismatch]:

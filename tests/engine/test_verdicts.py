@@ -171,7 +171,9 @@ def test_a_users_entry_hides_a_shared_field_and_can_still_read_it(tmp_path):
 
 def test_a_users_entry_hides_one_of_a_shipped_method_with_a_warning(tmp_path):
     text = """
-        method: {id: sk-own, edition: '1', title: Own, extends: sk-tp02@2011-06-01, results: [risk, twice]}
+        method:
+          {id: sk-own, edition: '1', title: Own, extends: sk-tp02@2011-06-01,
+           results: [risk, twice], headline: {}}
         values:
           exposure: {title: Ours, clause: '1', value: 21}
           twice: {title: Twice, clause: '1', formula: 2 * exposure}

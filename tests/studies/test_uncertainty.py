@@ -80,7 +80,7 @@ def test_a_narrow_distribution_agrees_with_assess(run, write):
     """
     options = ["-m", "sk", "--distributions", write("d.yaml", text), "--samples", 20, "--format", "json"]
     record = run("uncertainty", EXAMPLES / "motorway.yaml", *options).json
-    alone = method("sk").assess(tunnel(aadt=30000, **overriding("sk", {"breakdown_rate": 9})))
+    alone = method("sk").assess(tunnel(aadt=30000, **overriding("sk", {"breakdown_rate": 9}, "both")))
     for name in ("risk", "reference_risk"):
         assert record["statistics"][name]["mean"] == approx(alone.value(name), rel=1e-5)
 
