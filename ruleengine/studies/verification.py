@@ -153,7 +153,11 @@ def _notes_of_the_rules(record: dict[str, Any]) -> list[Any]:
     """The other notes with no clause tell how the original file was read, which cannot be done again."""
     notes = record.get("notes")
     listed = notes if isinstance(notes, list) else []
-    return [note for note in listed if not isinstance(note, dict) or note.get("clause") is not None or note.get("code") in _REPEATABLE]
+    return [
+        note
+        for note in listed
+        if not isinstance(note, dict) or note.get("clause") is not None or note.get("code") in _REPEATABLE
+    ]
 
 
 def _page(saved: Saved) -> Iterator[Mismatch]:

@@ -53,6 +53,7 @@ def add_limits(
     ours = [cell for cell in own if not translation.calculation.adjustments.override_of(cell.key)]
     _add_checks(sheet, translation, ours, usage, checks)
     _add_stand_ins(sheet, translation, ours, usage)
+    _add_overrides(sheet, translation, own, usage)
     _add_bounds(sheet, translation, own, usage)
     effects = sheet.span(4, first)
     sheet.alarm(f"D{first}:D{sheet.row}", f'AND(D{first}<>"Effect now",D{first}<>"note")')
@@ -138,6 +139,14 @@ def _add_stand_ins(sheet: Sheet, translation: Translation, cells: list[NamedCell
         definition = translation.program.definitions[name]
         text = f"The results use the stand-in for {name} ({definition.title})."
         _add_row(sheet, text, definition.clause, usage.of_any(own, name), "provisional", "provisional")
+
+
+def _add_overrides(sheet: Sheet, translation: Translation, cells: list[NamedCell], usage: Usage) -> None:
+    for cell in cells:
+        override = translation.calculation.adjustments.override_of(cell.key)
+        if override and override.moves:
+            text = f"The results use an override that changes the {override.moves}: {override.text}."
+            _add_row(sheet, text, "", usage.of_any([cell.name], cell.name), "provisional", "provisional")
 
 
 def _add_bounds(sheet: Sheet, translation: Translation, cells: list[NamedCell], usage: Usage) -> None:
