@@ -27,6 +27,16 @@ fields:
     plausible: [100, 300000]
     per_tube: false
     example: 26000
+  seasonal_aadt:
+    title: Daily traffic in the busiest season
+    role: situation
+    description: Of the whole tunnel. Give it where a season carries much more than aadt.
+    unit: vehicles/day
+    unit_synonyms: {vehicles: vehicles/day, veh: vehicles/day, vpd: vehicles/day, /day: vehicles/day}
+    limits: [0, 1000000]
+    plausible: [100, 300000]
+    per_tube: false
+    example: 21000
   traffic_rise:
     title: Rise in the counted traffic for heavy vehicles or seasonal peaks
     role: situation
@@ -57,3 +67,10 @@ fields:
   inside_signals: {title: Traffic signals inside, role: protection, type: yes-no, example: no}
   traffic_counters: {title: Traffic counters on every lane, role: protection, type: yes-no, example: yes}
   service_radio: {title: Radio relay for the emergency services, role: protection, type: yes-no, example: yes}
+  radio_relay:
+    title: The tunnel relays public radio channels
+    role: situation
+    description: Only then must it be able to break into them with emergency messages.
+    type: yes-no
+    per_tube: false
+    example: yes

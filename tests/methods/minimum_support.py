@@ -19,6 +19,7 @@ COMPLETE = {
     "inside_signals": True,
     "traffic_counters": True,
     "service_radio": True,
+    "radio_relay": True,
     "generators": True,
     "dual_supply": True,
     "hgv_overtaking_ban": True,

@@ -8,8 +8,21 @@ readings:
     title: Exits in a short tunnel
     clause: 2.5.5, 2.5.6, 2.6.1, 2.21
     reason: >-
-      The methodology (4.1.2.1) counts the portals as exits. A tunnel no longer than the greatest spacing needs none
-      between them, even if its class lists exits. The same goes for cross-connections.
+      The methodology (4.1.1.3, 4.1.2.1) counts the portals as exits. Then a tunnel no longer than the greatest spacing
+      needs none between them. Yet 2.5.1 does not name the portals, and 2.21 lists exits for tunnels that short. The
+      same goes for cross-connections.
+    default: count
+    choices:
+      count: The portals count as exits
+      do-not-count: A tunnel whose class lists exits needs at least one between its portals
+  listed_walkways:
+    title: Walkways where the class lists them
+    clause: 2.4, 2.21
+    reason: >-
+      2.4 asks for walkways only in a new tunnel with no emergency lane, and accepts other measures in an existing
+      one. 2.21 lists them with no condition, though it does tie lay-bys to their clause.
+    default: always
+    choices: {always: Required wherever the class lists them, on-terms: Required only as 2.4 says}
   other_lay_bys:
     title: Lay-bys outside 2.7.1 and 2.7.2
     clause: 2.7.3, 2.21.1.1, 2.21.2.1.1
@@ -54,7 +67,24 @@ values:
   class_asks_for_lay_bys:
     title: The class lists lay-bys, and neither 2.7.1 nor 2.7.2 covers the tunnel
     clause: 2.7.3, 2.21
-    formula: class_lists['lay-bys'] and not covered_by_lay_by_rule and other_lay_bys == 'required'
+    note: A short tunnel that takes its class from the leader of a group needs none.
+    formula: >-
+      class_length > 1000 m and class_lists['lay-bys'] and not covered_by_lay_by_rule and other_lay_bys == 'required'
+  tube_lacks_lay_bys:
+    title: The tube lacks the lay-bys that the decree asks for
+    clause: 2.7, 2.21
+    cases:
+      - {when: not requires_lay_bys, value: no}
+      - {when: covered_by_lay_by_rule, formula: 'not (tube_has_emergency_lane or lay_by_spacing[tube] <= 1000 m)'}
+      - {formula: not tube_has_some_lay_by}
+  tube_has_some_lay_by:
+    title: The tube has an emergency lane or a lay-by, or is no longer than 1,000 m
+    clause: 2.7.3
+    formula: tube_has_emergency_lane or lay_by_spacing[tube] < length[tube] or length[tube] <= 1000 m
+  tube_needs_an_exit:
+    title: The portals of the tube do not serve as its only exits
+    clause: 2.5.5, 2.5.6, 2.21
+    formula: length[tube] > exit_spacing_limit or portals_are_exits == 'do-not-count'
   admits_dangerous_goods:
     title: Dangerous goods are allowed
     clause: 2.8.1, 3.7
@@ -67,8 +97,7 @@ requirements:
     clause: 2.1.2
     group: Tubes and geometry
     applies: >-
-      stage == 'new' and (counted_lane_traffic > 7500 vehicles/day
-      or counted_lane_traffic * forecast_aadt / aadt > 7500 vehicles/day)
+      stage == 'new' and (present_lane_traffic > 7500 vehicles/day or forecast_lane_traffic > 7500 vehicles/day)
     met: traffic == 'one-way' and tubes >= 2
     note: The second tube is due by the time that figure is passed.
   lane_continuity:
@@ -134,15 +163,15 @@ requirements:
     title: Walkways
     clause: '2.21'
     group: Escape
-    applies: requires_walkways
+    applies: requires_walkways and listed_walkways == 'always'
     met: all(walkway_width[tube] > 0 m, over=tube)
   exits_of_class:
     title: Emergency exits
     clause: '2.21'
     group: Escape
     reading: portals_are_exits
-    applies: requires_exits and class_length > exit_spacing_limit
-    met: all(exit_spacing[tube] < length[tube] or length[tube] <= exit_spacing_limit, over=tube)
+    applies: requires_exits and any(tube_needs_an_exit, over=tube)
+    met: all(exit_spacing[tube] < length[tube] or not tube_needs_an_exit, over=tube)
   no_dead_end_shelters:
     title: No shelter without a way to the open air
     clause: 2.5.2
@@ -188,8 +217,10 @@ requirements:
     clause: 2.6.1
     group: Access and lay-bys
     reading: portals_are_exits
-    applies: tubes >= 2 and class_lists['cross-connections'] and class_length > 1200 m
-    met: cross_connection_spacing <= 1200 m
+    applies: >-
+      tubes >= 2 and class_lists['cross-connections']
+      and (class_length > 1200 m or (class_length > 1000 m and portals_are_exits == 'do-not-count'))
+    met: cross_connection_spacing <= 1200 m and cross_connection_spacing < class_length
     note: Tubes at different levels are excused.
   central_reserve_crossing:
     title: A crossing of the central reserve outside each portal
@@ -215,7 +246,7 @@ requirements:
     clause: 2.7.3
     group: Access and lay-bys
     applies: class_asks_for_lay_bys and not every_tube_has_emergency_lane
-    met: all(tube_has_emergency_lane or lay_by_spacing[tube] < length[tube], over=tube)
+    met: all(tube_has_some_lay_by, over=tube)
     note: They may be left out if they cannot reasonably be built and the spare width adds up to a lane.
   lay_by_stations:
     title: An emergency station in each lay-by
@@ -230,6 +261,7 @@ requirements:
     group: Drainage and structure
     applies: class_length > 500 m and admits_dangerous_goods
     met: all(liquid_drainage[tube], over=tube)
+    note: Where an existing tunnel cannot reasonably have it, 2.8.2 leaves the goods to a risk analysis.
   drainage_of_class:
     title: Drainage for toxic liquids
     clause: '2.21'

@@ -19,6 +19,11 @@ values:
     clause: 2.11.3
     reading: congested_means_queues
     formula: any(ventilation[tube] == 'longitudinal', over=tube) and (traffic == 'two-way' or has_queues)
+  relays_radio:
+    title: The tunnel relays radio channels to its users
+    clause: 2.18.2, 2.21
+    note: A tunnel that can send emergency messages by radio must relay some.
+    formula: any(radio_messages[tube], over=tube) or radio_relay
   backup_is_denied:
     title: The file says that the tube has neither generators nor a second supply
     clause: 2.19.1
@@ -323,16 +328,16 @@ requirements:
     title: Emergency messages by radio
     clause: '2.21'
     group: Control and communication
-    applies: requires_radio_messages
+    applies: requires_radio_messages and relays_radio
     met: all(radio_messages[tube], over=tube)
-    note: This concerns the radio channels that the tunnel relays, if any.
+    note: This is due only where the tunnel relays radio channels.
   radio_break_in:
     title: Breaking into radio channels wherever there is a control centre
     clause: 2.18.2
     group: Control and communication
-    applies: is_supervised
+    applies: is_supervised and relays_radio
     met: all(radio_messages[tube], over=tube)
-    note: This concerns the radio channels that the tunnel relays, if any.
+    note: This is due only where the tunnel relays radio channels.
   loudspeakers_fitted:
     title: Loudspeakers
     clause: '2.21'
@@ -379,7 +384,5 @@ requirements:
     title: The equipment of a neighbouring tunnel's class
     clause: '2.21'
     group: Groups of tunnels
-    applies: counted_lane_traffic > 2000 vehicles/day and class_length <= 1000 m
-    judgement: >-
-      Is there a tunnel within 10 km that 2.21.1 or 2.21.2 names as leading a group? Its class then holds here too:
-      override equipment_class.
+    applies: counted_lane_traffic > 2000 vehicles/day and class_length <= 1000 m and not known(neighbour_length)
+    judgement: Is there another tunnel within 10 km? Its class may hold here too. State neighbour_length.

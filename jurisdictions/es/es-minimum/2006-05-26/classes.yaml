@@ -92,6 +92,6 @@ values:
     title: The tunnel's class lists it
     clause: '2.21'
     cases:
-      - {when: class_listing == 'urban', formula: is_urban}
+      - {when: class_listing == 'urban', formula: takes_urban_list}
       - {when: class_listing == 'busy', formula: counted_lane_traffic > 1500 vehicles/day}
       - {formula: class_listing == 'all'}

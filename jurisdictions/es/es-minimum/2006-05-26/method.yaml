@@ -10,5 +10,6 @@ method:
     risk analysis is required, by the cases in table 1 of the 2012 risk methodology. The edition bears the decree's
     date; our extract lacks its entry into force.
   results: [unmet, unknown, risk_analysis_required, verdict]
+  include: [counted-traffic]
   checklist: Minimum requirements
   headline: {verdict: verdict}

@@ -1,41 +1,34 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-# What 2.5 and 2.21 ask of a tunnel, whatever it has. The general method builds its virtual tunnel from these.
-# required_exit_spacing counts the access control that the tunnel has; exit_spacing_if_equipped counts what its
-# class must have.
-# The check in this file holds for a method that extends this one. Those of verdict.yaml speak only where `unmet` is
-# used, so it need not remove them; it replaces `verdict`.
+# What 2.5 and 2.21 ask of a tunnel, whatever it has. The general method builds its virtual tunnel from the requires_
+# values, required_message_signs and exit_spacing_if_equipped, so these use the situation alone.
+# exit_spacing_limit and required_exit_spacing are for the real tunnel: they count the access control that it has.
 fields:
   congestion_days:
     title: Days a year with queues
     description: Left out, any congestion counts as five days or more.
+    role: situation
     type: count
     limits: [0, 366]
     per_tube: false
     example: 3
 
 readings:
-  governing_tube:
-    title: The tube that sets the class
-    clause: articles 3 c and 3 d
-    reason: >-
-      The length is that of the longest lane, and traffic is counted per tube. The whole tunnel takes the class of
-      its longest tube and its busiest lanes.
-  heavy_means_hgvs_and_buses:
-    title: Heavy vehicles
-    clause: 1.3.2, 2.2.3
-    reason: Our extract does not define them. They are heavy goods vehicles and buses.
   congestion_in_days:
     title: Congestion in hours against days with queues
     clause: 2.5.5, 2.5.6
     reason: >-
       The decree counts days and the tunnel file hours. Any congestion counts as five days a year or more, unless
       congestion_days says otherwise.
+    default: any
+    choices: {any: Any congestion counts, over-96-h: 'Only more than 96 h a year, which four days cannot hold'}
   access_control_parts:
     title: What access control is
     clause: 2.5.5, 2.5.6
     reason: >-
       The decree does not define it. We take signals and barriers at the portals, with a control centre to work
-      them. An interurban tunnel that has it keeps the 400 m, with or without queues.
+      them, as in table 11 of the methodology. An interurban tunnel that has it keeps the 400 m, with or without queues.
+    default: with-centre
+    choices: {with-centre: 'Signals, barriers and a control centre', at-portals: Signals and barriers}
   urban_exit_spacing:
     title: Exits in an urban one-way tunnel
     clause: 2.5.5
@@ -52,76 +45,31 @@ readings:
       signs at the portals are enough.
 
 values:
-  class_length:
-    title: Length of the longest tube
-    clause: article 3 c
-    unit: m
-    reading: governing_tube
-    formula: max(length[tube], over=tube) if known(tubes) else length
-  counted_lane_traffic:
-    title: Traffic per lane in the busiest tube
-    clause: article 3 d, 1.3.2
-    unit: vehicles/day
-    reading: governing_tube
-    where: {busiest: 'max(aadt[tube] / lanes_per_tube[tube], over=tube)'}
-    cases:
-      - {when: known(traffic_rise), formula: busiest * (1 + traffic_rise)}
-      - {formula: busiest}
-  rise_is_missing:
-    title: Heavy vehicles exceed 15 %, and no rise in traffic is given
-    clause: 1.3.2
-    reading: heavy_means_hgvs_and_buses
-    formula: not known(traffic_rise) and any(hgv_share[tube] + bus_share[tube] > 15 %, over=tube)
-  is_urban: {title: The tunnel is urban, clause: article 3 g, formula: setting == 'urban'}
-  equipment_class:
-    title: Equipment class
-    clause: '2.21'
-    where: {L: class_length, T: counted_lane_traffic, one_way: traffic == 'one-way'}
-    choices:
-      2.21.1.1: One-way, over 1,000 m
-      2.21.1.2.1: One-way, over 500 and up to 1,000 m, over 2,000 vehicles a lane
-      2.21.1.2.2: One-way, over 500 and up to 1,000 m, up to 2,000 vehicles a lane
-      2.21.1.3.1: One-way, over 200 and up to 500 m, over 2,000 vehicles a lane
-      2.21.1.3.2: One-way, over 200 and up to 500 m, up to 2,000 vehicles a lane
-      2.21.1.4: One-way, up to 200 m
-      2.21.2.1.1: Two-way, over 1,000 m, over 1,000 vehicles a lane
-      2.21.2.1.2: Two-way, over 1,000 m, up to 1,000 vehicles a lane
-      2.21.2.2.1: Two-way, over 500 and up to 1,000 m, over 2,000 vehicles a lane
-      2.21.2.2.2: Two-way, over 500 and up to 1,000 m, up to 2,000 vehicles a lane
-      2.21.2.3.1: Two-way, over 200 and up to 500 m, over 1,000 vehicles a lane
-      2.21.2.3.2: Two-way, over 200 and up to 500 m, up to 1,000 vehicles a lane
-      2.21.2.4: Two-way, up to 200 m
-    cases:
-      - {when: one_way and L > 1000 m, value: 2.21.1.1}
-      - {when: one_way and L > 500 m and T > 2000 vehicles/day, value: 2.21.1.2.1}
-      - {when: one_way and L > 500 m, value: 2.21.1.2.2}
-      - {when: one_way and L > 200 m and T > 2000 vehicles/day, value: 2.21.1.3.1}
-      - {when: one_way and L > 200 m, value: 2.21.1.3.2}
-      - {when: one_way, value: 2.21.1.4}
-      - {when: L > 1000 m and T > 1000 vehicles/day, value: 2.21.2.1.1}
-      - {when: L > 1000 m, value: 2.21.2.1.2}
-      - {when: L > 500 m and T > 2000 vehicles/day, value: 2.21.2.2.1}
-      - {when: L > 500 m, value: 2.21.2.2.2}
-      - {when: L > 200 m and T > 1000 vehicles/day, value: 2.21.2.3.1}
-      - {when: L > 200 m, value: 2.21.2.3.2}
-      - {value: 2.21.2.4}
-
+  queues_outlast_four_days:
+    title: There are more hours of congestion than four days hold
+    clause: 2.5.5, 2.5.6
+    formula: any(known(congestion[tube]) and congestion[tube] > 96 h/year, over=tube)
   has_queues:
     title: Queues form on five days a year or more
     clause: 2.5.5, 2.5.6
     cases:
+      - {when: queues_outlast_four_days, value: yes}
       - {when: known(congestion_days), formula: congestion_days >= 5}
-      - {formula: 'any(congestion[tube] > 0 h/year, over=tube)', reading: congestion_in_days}
+      - {formula: "any(congestion[tube] > 0 h/year, over=tube) and congestion_in_days == 'any'"}
   has_access_control:
     title: The tunnel has access control
     clause: 2.5.5, 2.5.6
     reading: access_control_parts
-    formula: all(portal_signals[tube] and portal_barriers[tube] and control_centre[tube], over=tube)
+    formula: >-
+      all(portal_signals[tube] and portal_barriers[tube]
+      and (control_centre[tube] or access_control_parts == 'at-portals'), over=tube)
   requires_access_control:
     title: The equipment of its class amounts to access control
     clause: 2.5.5, 2.5.6, 2.21
     reading: access_control_parts
-    formula: requires_portal_signals and requires_portal_barriers and requires_control_centre
+    formula: >-
+      requires_portal_signals and requires_portal_barriers
+      and (requires_control_centre or access_control_parts == 'at-portals')
   always_close_exits:
     title: The closer spacing of exits holds whatever the traffic
     clause: 2.5.5, 2.5.6
@@ -178,6 +126,10 @@ values:
     title: Two-way, over 1,500 m and over 2,000 vehicles a lane
     clause: 2.7.1, 2.7.2
     formula: traffic == 'two-way' and class_length > 1500 m and counted_lane_traffic > 2000 vehicles/day
+  requires_lay_bys:
+    title: The decree asks for lay-bys, unless there is an emergency lane
+    clause: 2.7, 2.21
+    formula: covered_by_lay_by_rule or class_asks_for_lay_bys
   requires_backup_power:
     title: Generators or a second supply are required
     clause: '2.21'
@@ -236,13 +188,11 @@ values:
     formula: class_lists['extinguishers'] or requires_emergency_stations
 
 checks:
-  traffic_rise_not_given:
-    clause: 1.3.2
-    when: >-
-      rise_is_missing and (
-      equipment_class in ('2.21.1.2.2', '2.21.1.3.2', '2.21.2.1.2', '2.21.2.2.2', '2.21.2.3.2')
-      or (traffic == 'two-way' and class_length > 1500 m and not covered_by_lay_by_rule))
-    effect: provisional
+  too_few_days_with_queues:
+    clause: 2.5.5, 2.5.6
+    when: known(congestion_days) and congestion_days < 5 and queues_outlast_four_days
+    optional: true
+    effect: note
     text: >-
-      With more than 15 % heavy vehicles the counted traffic must be raised, and the decree gives no figure. None is
-      applied, and a rise could call for more equipment. State traffic_rise.
+      congestion_days is under 5, but four days cannot hold that many hours of congestion. The tunnel is taken to
+      have queues on five days a year or more.

@@ -44,6 +44,16 @@ values:
       walkways_of_class == 'not-met' or exits_of_class == 'not-met' or one_way_exit_spacing == 'not-met'
       or two_way_exit_spacing == 'not-met' or vehicle_cross_connections == 'not-met'
       or central_reserve_crossing == 'not-met' or lay_bys_of_class == 'not-met'
+  fails_without_exception:
+    title: A requirement for which no exception is allowed is not met
+    clause: 1.2.2
+    note: The clause names emergency stations, signs, lay-bys, emergency exits and radio, as facilities for the users.
+    formula: >-
+      exits_of_class == 'not-met' or one_way_exit_spacing == 'not-met' or two_way_exit_spacing == 'not-met'
+      or lay_bys_in_new_tunnel == 'not-met' or lay_bys_of_class == 'not-met' or lay_by_stations == 'not-met'
+      or stations_fitted == 'not-met' or station_contents == 'not-met'
+      or exit_signs_fitted == 'not-met' or equipment_signs == 'not-met'
+      or radio_messages_fitted == 'not-met' or radio_break_in == 'not-met'
   # A study that the user has settled as met or not met was due. One left to judgement is due if facts call for it.
   risk_analysis_required:
     title: Need for a risk analysis
@@ -58,6 +68,7 @@ values:
       - {when: "further_exits in ('met', 'not-met')", value: yes, clause: 2.5.4}
       - {when: "own_services_study in ('met', 'not-met')", value: yes, clause: '3.4'}
       - {when: known(stage) and stage == 'existing' and structure_falls_short, value: yes, clause: article 4.2}
+      - {when: fails_without_exception, value: yes, clause: 'methodology, 1.3.2'}
       - {when: unmet > 0, value: yes, clause: 1.2.1}
       - {when: longitudinal_justified == 'judgement', value: yes, clause: 2.11.3}
       - {when: "dangerous_goods_study in ('judgement', 'met')", value: yes, clause: '3.7'}
@@ -76,8 +87,9 @@ values:
     choices:
       acceptable: Every requirement that facts can decide is met. Those that take judgement remain for the engineer.
       conditional: No requirement is known to fail, but some lack a fact, or call for extra measures or a study.
-      unacceptable: A requirement is not met. An exception needs a risk analysis and the authority's consent.
+      unacceptable: At least one requirement is not met.
     cases:
+      - {when: fails_without_exception, value: unacceptable, clause: 1.2.2}
       - {when: unmet > 0, value: unacceptable}
       - {when: unknown > 0 or awaits_measures, value: conditional}
       - {value: acceptable}
@@ -96,6 +108,37 @@ checks:
     optional: true
     effect: not-applicable
     text: The decree covers the tunnels of the state road network.
+  no_exception:
+    clause: 1.2.2
+    when: fails_without_exception
+    about: unmet
+    effect: note
+    text: >-
+      The tunnel falls short in its emergency exits, lay-bys, emergency stations, signs or radio messages. The decree
+      allows no exception for these, whatever a risk analysis shows.
+  exception_possible:
+    clause: 1.2.1
+    when: unmet > 0 and not fails_without_exception
+    about: unmet
+    effect: note
+    text: >-
+      Unless its own clause excuses the tunnel, a requirement that is not met needs an exception. That takes a risk
+      analysis and the authority's consent.
+  other_measures_possible:
+    clause: article 4.2
+    when: known(stage) and stage == 'existing' and structure_falls_short
+    about: unmet
+    effect: note
+    text: >-
+      Where an existing tunnel cannot reasonably meet a structural requirement, the authority may accept other
+      measures that a risk analysis shows to protect as well. The decree does not say that this overrules 1.2.2.
+  class_could_rise_with_growth:
+    clause: '2.21'
+    when: design_traffic_is_missing and more_traffic_could_ask_more
+    about: unmet
+    optional: true
+    effect: note
+    text: This new tunnel is classed by its traffic at opening. Growth could call for more equipment. State design_aadt.
   facts_missing:
     clause: annex I
     when: unknown > 0
@@ -109,5 +152,5 @@ checks:
     optional: true
     effect: provisional
     text: >-
-      With more than 15 % heavy vehicles the counted traffic must be raised, which could call for two one-way tubes.
-      State traffic_rise.
+      With more than 15 % heavy vehicles or a seasonal peak, the counted traffic must be raised. That could call for
+      two one-way tubes. State traffic_rise.

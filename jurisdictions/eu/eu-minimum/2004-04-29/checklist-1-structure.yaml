@@ -5,8 +5,7 @@ requirements:
     clause: 2.1.2
     group: Tubes and geometry
     applies: >-
-      stage == 'new' and (counted_lane_traffic > 10000 vehicles/day
-      or counted_lane_traffic * forecast_aadt / aadt > 10000 vehicles/day)
+      stage == 'new' and (present_lane_traffic > 10000 vehicles/day or forecast_lane_traffic > 10000 vehicles/day)
     met: traffic == 'one-way' and tubes >= 2
     note: The second tube is due by the time that figure is passed.
   lane_continuity:
@@ -68,7 +67,8 @@ requirements:
     clause: 2.3.6
     group: Escape
     applies: stage == 'new' and is_busy
-    met: all(tube_has_exits, over=tube)
+    reading: portals_bound_the_spacing
+    met: all(tube_has_exits or length[tube] <= 500 m, over=tube)
   exits_study:
     title: Study of new exits in a busy existing tunnel over 1,000 m
     clause: 2.3.7
@@ -129,6 +129,7 @@ requirements:
     group: Drainage and structure
     applies: admits_dangerous_goods
     met: all(liquid_drainage[tube], over=tube)
+    note: Where an existing tunnel cannot reasonably have it, 2.6.2 leaves the goods to a risk analysis.
   undrained_goods_study:
     title: Decision on dangerous goods in an existing tunnel without that drainage
     clause: 2.6.2

@@ -117,9 +117,9 @@ requirements:
     title: Breaking into radio channels wherever there is a control centre
     clause: 2.16.2
     group: Control and communication
-    applies: is_supervised
+    applies: is_supervised and relays_radio
     met: all(radio_messages[tube], over=tube)
-    note: This concerns the radio channels that the tunnel relays, if any.
+    note: This is due only where the tunnel relays radio channels.
   shelter_loudspeakers:
     title: Loudspeakers in shelters
     clause: 2.16.3

@@ -11,7 +11,9 @@ method:
     A checklist of the infrastructure measures for tunnels over 500 m on the trans-European network, and whether a
     risk analysis is required. The Directive's own text was not at hand. This is what the Norwegian and Luxembourg
     transpositions agree on, under Norway's clause numbers. Both let the authority excuse a tunnel from exits
-    below 10 km and 4,000 vehicles a lane; that exception is not applied. The edition bears the Directive's date.
+    below 10 km and 4,000 vehicles a lane; Austria's and the Czech texts do not. The edition bears the Directive's
+    date.
   results: [unmet, unknown, risk_analysis_required, verdict]
+  include: [counted-traffic]
   checklist: Minimum requirements
   headline: {verdict: verdict}

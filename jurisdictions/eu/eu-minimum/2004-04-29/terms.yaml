@@ -20,8 +20,17 @@ readings:
     title: Spacings in a short tunnel
     clause: 2.3.6, 2.3.8, 2.4.1
     reason: >-
-      A tube no longer than its exit spacing has no exits. A tunnel no longer than 1,500 m needs no cross-connection,
-      since its portals are that close.
+      A tube no longer than its exit spacing has no exits. A tube no longer than 500 m needs none, and a tunnel no
+      longer than 1,500 m needs no cross-connection, since the portals are that close.
+  exit_exception:
+    title: Whether a new tunnel can be excused from emergency exits
+    clause: Norway's section 8; Luxembourg's article 6 (6)
+    reason: >-
+      Both texts let the authority excuse a tunnel under 10 km with under 4,000 vehicles a lane, if a risk analysis
+      shows that other measures protect as well. Austria's and the Czech texts have no such exception. The
+      requirement stays unmet until the authority has granted it.
+    default: allowed
+    choices: {allowed: The authority may grant the exception, not-allowed: There is no exception}
   carried_means_allowed:
     title: Whether heavy goods vehicles and dangerous goods are allowed
     clause: 2.2.4, 2.6, 3.7, 3.8
@@ -59,15 +68,14 @@ values:
     clause: 1.3.1, 1.3.2
     unit: vehicles/day
     reading: governing_tube
-    where: {busiest: 'max(aadt[tube] / lanes_per_tube[tube], over=tube)'}
-    cases:
-      - {when: known(traffic_rise), formula: busiest * (1 + traffic_rise)}
-      - {formula: busiest}
+    formula: present_lane_traffic * growth_to_design_year
   rise_is_missing:
-    title: Heavy vehicles exceed 15 %, and no rise in traffic is given
+    title: Heavy vehicles or a seasonal peak call for a rise in traffic, and none is given
     clause: 1.3.2
     reading: heavy_means_hgvs_and_buses
-    formula: not known(traffic_rise) and any(hgv_share[tube] + bus_share[tube] > 15 %, over=tube)
+    formula: >-
+      not known(traffic_rise) and (any(hgv_share[tube] + bus_share[tube] > 15 %, over=tube)
+      or (has_seasonal_peak and not seasonal_peak_counts))
   is_busy:
     title: More than 2,000 vehicles a lane
     clause: 2.3.6, 2.3.7, 2.5, 2.9, 2.13.1, 2.15.2, 2.16.1
@@ -82,6 +90,10 @@ values:
     clause: 2.3.3
     reading: portals_bound_the_spacing
     formula: exit_spacing[tube] < length[tube]
+  may_be_excused_from_exits:
+    title: The tunnel is within the limits of the exception for emergency exits
+    clause: Norway's section 8; Luxembourg's article 6 (6)
+    formula: longest_tube < 10 km and counted_lane_traffic < 4000 vehicles/day and exit_exception == 'allowed'
   covered_by_lay_by_rule:
     title: Two-way, over 1,500 m and busy, with no emergency lane
     clause: 2.5.1, 2.5.2
@@ -109,6 +121,11 @@ values:
     title: The tunnel has a control centre
     clause: 2.14.1, 2.16.2
     formula: any(control_centre[tube], over=tube)
+  relays_radio:
+    title: The tunnel relays radio channels to its users
+    clause: 2.16.2
+    note: A tunnel that can send emergency messages by radio must relay some.
+    formula: any(radio_messages[tube], over=tube) or radio_relay
   tube_detects_enough:
     title: The tube has the automatic detection that a control centre calls for
     clause: 2.14.1

@@ -27,6 +27,14 @@ requirements:
       and hgv_share[tube] > 0 %, over=tube)
     judgement: Does it support letting them overtake?
 
+readings:
+  shortfall_is_special:
+    title: A risk analysis where no exception is allowed
+    clause: 1.1.3, 1.2.2
+    reason: >-
+      No analysis can excuse a tunnel from what 1.2.2 names. We count such a shortfall as a special characteristic,
+      whose risk must be analysed for as long as it lasts.
+
 values:
   unmet: {title: Requirements not met, clause: annex I, requirements: not-met}
   unknown: {title: Requirements that lack a fact, clause: annex I, requirements: unknown}
@@ -35,6 +43,22 @@ values:
     clause: annex II, 2.3
     note: Both texts ask for a study of hazards there, and call a risk analysis by another name.
     value: no
+  exits_fall_short:
+    title: Emergency exits are lacking or too far apart
+    clause: 2.3.6, 2.3.8
+    formula: exits_in_new_tunnel == 'not-met' or exits_close_enough == 'not-met'
+  fails_without_exception:
+    title: A requirement for which no exception is allowed is not met
+    clause: 1.2.2
+    note: The clause names emergency stations, signs, lay-bys, emergency exits and radio, as facilities for the users.
+    formula: >-
+      (exits_fall_short and not exits_could_be_excused) or lay_bys_in_new_tunnel == 'not-met'
+      or lay_by_stations == 'not-met' or stations_fitted == 'not-met' or station_contents == 'not-met'
+      or exit_signs_fitted == 'not-met' or radio_break_in == 'not-met'
+  exits_could_be_excused:
+    title: Emergency exits fall short, and the authority could excuse that
+    clause: Norway's section 8; Luxembourg's article 6 (6)
+    formula: exits_fall_short and known(may_be_excused_from_exits) and may_be_excused_from_exits
   # A study that the user has settled as met or not met was due. One left to judgement is due if facts call for it.
   risk_analysis_required:
     title: Need for a risk analysis
@@ -46,6 +70,8 @@ values:
       - {when: "special_characteristics_study in ('met', 'not-met')", value: yes, clause: 1.1.3}
       - {when: "further_exits in ('met', 'not-met')", value: yes, clause: 2.3.5}
       - {when: "own_services_study in ('met', 'not-met')", value: yes, clause: '3.4'}
+      - {when: exits_could_be_excused, value: yes, clause: "Norway's section 8"}
+      - {when: fails_without_exception, value: yes, clause: 1.1.3, reading: shortfall_is_special}
       - {when: unmet > 0, value: yes, clause: 1.2.1}
       - {when: longitudinal_justified == 'judgement', value: yes, clause: 2.9.3}
       - {when: "dangerous_goods_study in ('judgement', 'met')", value: yes, clause: '3.7'}
@@ -67,8 +93,9 @@ values:
     choices:
       acceptable: Every requirement that facts can decide is met. Those that take judgement remain for the engineer.
       conditional: No requirement is known to fail, but some lack a fact, or call for extra measures or a study.
-      unacceptable: A requirement is not met. An exception needs a risk analysis and the authority's consent.
+      unacceptable: At least one requirement is not met.
     cases:
+      - {when: fails_without_exception, value: unacceptable, clause: 1.2.2}
       - {when: unmet > 0, value: unacceptable}
       - {when: unknown > 0 or awaits_measures, value: conditional}
       - {value: acceptable}
@@ -85,6 +112,45 @@ checks:
     optional: true
     effect: not-applicable
     text: The Directive covers the trans-European road network. National law may go further.
+  no_exception:
+    clause: 1.2.2
+    when: fails_without_exception
+    effect: note
+    text: >-
+      The tunnel falls short in its emergency exits, lay-bys, emergency stations, signs or radio messages. Clause
+      1.2.2 allows no exception for these, whatever a risk analysis shows.
+  exception_possible:
+    clause: 1.2.1
+    when: unmet > 0 and not fails_without_exception and not exits_could_be_excused
+    effect: note
+    text: >-
+      Unless its own clause excuses the tunnel, a requirement that is not met needs an exception. That takes a risk
+      analysis and the authority's consent.
+  exit_exception_possible:
+    clause: Norway's section 8; Luxembourg's article 6 (6)
+    when: exits_could_be_excused
+    effect: note
+    text: >-
+      The tunnel is under 10 km long and carries under 4,000 vehicles a lane. In Norway and Luxembourg the authority
+      may excuse it from emergency exits, if a risk analysis shows that other measures protect as well. Other
+      countries may allow no such exception.
+  other_measures_possible:
+    clause: Norway's section 8
+    when: >-
+      known(stage) and stage == 'existing'
+      and (exits_fall_short or vehicle_cross_connections == 'not-met' or central_reserve_crossing == 'not-met')
+    effect: note
+    text: >-
+      Where an existing tunnel cannot reasonably meet a structural requirement, the authority may accept other
+      measures that a risk analysis shows to protect as well. The text does not say that this overrules 1.2.2.
+  growth_could_ask_more:
+    clause: '1.3'
+    when: design_traffic_is_missing and not is_busy
+    optional: true
+    effect: note
+    text: >-
+      This new tunnel is judged on its traffic at opening. Above 2,000 vehicles a lane it would need more, starting
+      with emergency exits. State design_aadt.
   facts_missing:
     clause: annex I
     when: unknown > 0
@@ -97,5 +163,5 @@ checks:
       or (stage == 'new' and twin_tubes == 'not-applicable' and (traffic == 'two-way' or tubes < 2)))
     effect: provisional
     text: >-
-      With more than 15 % heavy vehicles the counted traffic must be raised, and neither text gives a figure. None
-      is applied, and a rise could call for more. State traffic_rise.
+      With more than 15 % heavy vehicles or a seasonal peak, the counted traffic must be raised, and neither text
+      gives a figure. A rise could call for more. State traffic_rise.

@@ -33,6 +33,13 @@ replace:
       formula: stage == 'new'
 
 amend:
+  readings:
+    exit_exception:
+      clause: LNEC 210/2007, chapter 1
+      reason: >-
+        Norway and Luxembourg let the authority excuse a tunnel under 10 km with under 4,000 vehicles a lane. The
+        report names no such exception for Portugal, and the decree was not at hand.
+      default: not-allowed
   checks:
     short_tunnel:
       clause: LNEC 210/2007, chapter 1
