@@ -49,7 +49,7 @@ def moved_yardsticks(used: list[Node]) -> Iterator[Note]:
 
 def unused_fields(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
     """A limit that reads a field of protection gives it no credit, but a fact that it reads is used."""
-    given = {entry.field.key: entry.field.role for entry in calculation.tunnel.stated.values()}
+    given = dict(sorted((entry.field.key, entry.field.role) for entry in calculation.tunnel.stated.values()))
     credited = {node.entry.field.key for node in used if node.entry}
     if names := [name for name, role in given.items() if role == PROTECTION and name not in credited]:
         text = f"This result gives no credit for these fields of protection: {', '.join(names)}."

@@ -33,7 +33,7 @@ def findings_of(
 ) -> Iterator[Finding]:
     headline, every = headline_of(assessment), list(_trials(readings, stand_ins, nudged))
     roles = [role for role in ("class", "verdict") if role in headline]
-    in_doubt = {role for role in roles if any(trials.causes(headline[role]) for trials in every)}
+    in_doubt: set[str] = {role for role in roles if any(trials.causes(headline[role]) for trials in every)}
     if assessment.caveats:
         in_doubt.add("verdict")
     yield from (_finding(trials, headline, in_doubt) for trials in every)

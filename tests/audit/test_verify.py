@@ -116,7 +116,7 @@ def test_a_changed_input_is_told_from_a_changed_figure(faults, record):
 
 
 def test_a_changed_input_that_moves_no_result_is_found(faults, record):
-    record["tunnel"]["pavement"] = "asphalt"
+    record["tunnel"]["name"] = "Another tunnel"
     assert faults(record) == {"inputs": ["tunnel_digest"]}
 
 
