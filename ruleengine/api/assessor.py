@@ -55,21 +55,21 @@ class Assessor:
         return assessment
 
     def _caveats(self, assessment: Assessment) -> Iterator[Note]:
-        if assessment.status != "needs-input" and self._minimum:
-            calculation, known = assessment.calculation, self._minimum.program.readings
+        if assessment.status != "needs-input" and self.minimum:
+            calculation, known = assessment.calculation, self.minimum.program.readings
             # A method that extends the minimum requirements shares their readings.
             readings = {
                 name: choice for name, choice in calculation.adjustments.readings.items() if name in known
             }
             try:
-                yield from unmet_minimum(self._minimum.assess(calculation.tunnel, readings))
+                yield from unmet_minimum(self.minimum.assess(calculation.tunnel, readings))
             except InputError as error:
-                text = f"{self._minimum.program.heading.id} refuses this tunnel: {error.problems[0].message}"
+                text = f"{self.minimum.program.heading.id} refuses this tunnel: {error.problems[0].message}"
                 yield Note("minimum-unchecked", None, f"The minimum requirements are not checked, as {text}")
         yield from verdict_caveats(assessment)
 
     @cached_property
-    def _minimum(self) -> "Assessor | None":
+    def minimum(self) -> "Assessor | None":
         heading = self.program.heading
         method_id = self.catalogue.countries[heading.country].minimum
         if method_id in ("", heading.id):

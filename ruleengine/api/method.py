@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from ruleengine.api.assessor import Assessor, assessor_for
+from ruleengine.api.pickling import PinnedMethod
 from ruleengine.api.result import Result
 from ruleengine.evaluate.addresses import find_address
-from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.simulations import Executor, Simulations
 from ruleengine.model.problems import fault
 from ruleengine.model.program import Key
@@ -52,6 +52,9 @@ class Method:
     def __repr__(self) -> str:
         return f"<Method {self.id}@{self.edition}>"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (PinnedMethod.of(self._assessor),)
+
     def assess(
         self,
         tunnel: Mapping[str, Any],
@@ -63,9 +66,7 @@ class Method:
 
         Solver runs go to `executor`, which is anything with `submit`; by default, to this machine's cores.
         """
-        described = tunnel if isinstance(tunnel, Tunnel) else read_mapping(tunnel, self._assessor.fields)
-        prepared = self._assessor.prepared(described, readings or {}, PYTHON)
-        return Result(self._assessor, Calculation(self._program, *prepared, Simulations(executor=executor)))
+        return Result(self._assessor, self._read(tunnel), readings or {}, executor)
 
     def assess_many(
         self,
@@ -93,6 +94,9 @@ class Method:
         )
         return {name: arrays[key] for name, key in keys.items()} | {"status": arrays["status"]}
 
+    def _read(self, tunnel: Mapping[str, Any]) -> Tunnel:
+        return tunnel if isinstance(tunnel, Tunnel) else read_mapping(tunnel, self._assessor.fields)
+
     def _single_key(self, name: str) -> Key:
         variant, definition, members = find_address(self._program, name, PYTHON)
         if definition.role == "input" or set(definition.dimensions) - set(members):
@@ -100,3 +104,7 @@ class Method:
                 "bad-subscript", f"'{name}' is not one computed value; name its tube or members", PYTHON
             )
         return Key(variant, definition.name, tuple(members[over] for over in definition.dimensions))
+
+
+def _unpickled(pinned: PinnedMethod) -> Method:
+    return Method(pinned.load())

@@ -1,30 +1,62 @@
 """What a method says about one tunnel."""
 
 import os
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from ruleengine.api.assessor import Assessor
+from ruleengine.api.pickling import PinnedMethod, packed_runs, unpacked_runs
 from ruleengine.evaluate.addresses import find_address
 from ruleengine.evaluate.assessment import Assessment, decoded
 from ruleengine.evaluate.calculation import Calculation
+from ruleengine.evaluate.simulations import Executor, Simulations
 from ruleengine.model.problems import fault
-from ruleengine.model.tunnel import Note
+from ruleengine.model.tunnel import Note, Tunnel
 from ruleengine.present.record import record_of
+from ruleengine.read.tunnel import PYTHON
 
 
 class Result:
-    """Get it from `Method.assess`."""
+    """Get it from `Method.assess`. It can be pickled."""
 
-    def __init__(self, assessor: Assessor, calculation: Calculation) -> None:
+    def __init__(
+        self, assessor: Assessor, tunnel: Tunnel, readings: Mapping[str, str], executor: Executor | None
+    ) -> None:
         """Where a plan gives the status and the results, the trace waits until something needs it."""
-        from ruleengine.evaluate.plans.on_numbers import summary_of  # the commands start sooner without it
+        from ruleengine.evaluate.plans.on_numbers import summary_of  # Commands start sooner without it.
 
-        self._assessor, self._calculation = assessor, calculation
+        self._assessor, self._tunnel, self._readings = assessor, tunnel, dict(readings)
+        self._simulations = Simulations(executor=executor)
+        calculation = self._calculation
         summary = summary_of(calculation.program, calculation.tunnel, calculation.adjustments)
         self.status: str = summary.status if summary else self._assessment.status
         self._values = summary.values if summary else {}
+        if executor is not None:
+            self._simulations.executor = _WhileOpen(executor)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds what the result was made from. The working is done again when it is needed."""
+        return {
+            "method": PinnedMethod.of(self._assessor),
+            "tunnel": self._tunnel,
+            "readings": self._readings,
+            "runs": packed_runs(self._simulations),
+            "status": self.status,
+            "values": self._values,
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self._assessor = state["method"].load()
+        self._tunnel, self._readings = state["tunnel"], state["readings"]
+        self._simulations = unpacked_runs(state["runs"])
+        self.status, self._values = state["status"], state["values"]
+
+    @cached_property
+    def _calculation(self) -> Calculation:
+        prepared = self._assessor.prepared(self._tunnel, self._readings, PYTHON)
+        return Calculation(self._assessor.program, *prepared, self._simulations)
 
     @cached_property
     def _assessment(self) -> Assessment:
@@ -68,3 +100,18 @@ class Result:
         from ruleengine.present.report import write_assessment
 
         write_assessment(Path(path), self._assessment)
+
+
+class _WhileOpen:
+    """Notes and reports may need more simulations after the user has shut the executor down."""
+
+    def __init__(self, executor: Executor) -> None:
+        self._executor = executor
+
+    def submit(self, function: Callable[..., Any], /, *arguments: Any) -> Any:
+        from ruleengine.evaluate.workers import shared_workers, worker_count
+
+        try:
+            return self._executor.submit(function, *arguments)
+        except Exception:  # Each library has its own error for a closed executor.
+            return shared_workers(worker_count()).submit(function, *arguments)

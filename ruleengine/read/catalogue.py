@@ -54,6 +54,8 @@ class Catalogue:
     """Later folders add to earlier ones, and replace an edition with the same id and name."""
 
     def __init__(self, folders: Iterable[Path] = ()) -> None:
+        folders = tuple(folders)
+        self.folders = tuple(folder.absolute() for folder in folders)
         self.countries: dict[str, Country] = {}
         self.editions: dict[str, Edition] = {}
         problems = Problems()
