@@ -5,7 +5,19 @@ The names here are the public interface. Everything in the subpackages may chang
 
 from ruleengine.api.method import Method, load_method, read_tunnel
 from ruleengine.api.result import Result
+from ruleengine.api.studies import StudyResult, measures, sensitivity, sweep, uncertainty
 from ruleengine.model.problems import InputError
 from ruleengine.version import VERSION as __version__  # noqa: F401
 
-__all__ = ["InputError", "Method", "Result", "load_method", "read_tunnel"]
+__all__ = [
+    "InputError",
+    "Method",
+    "Result",
+    "StudyResult",
+    "load_method",
+    "measures",
+    "read_tunnel",
+    "sensitivity",
+    "sweep",
+    "uncertainty",
+]

@@ -9,20 +9,22 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ruleengine.api import studies
 from ruleengine.api.assessor import assessor_for
+from ruleengine.api.method import Method
+from ruleengine.api.studies import StudyResult
 from ruleengine.cli import options
 from ruleengine.cli.console import NO_ANSWER, progress_bar, show, show_json, tell, write_report
 from ruleengine.cli.tunnels import Folders, Texts
 from ruleengine.evaluate.simulations import Progress
-from ruleengine.model.problems import Location
-from ruleengine.present.terminal import status_lines
+from ruleengine.model.problems import InputError
+from ruleengine.model.tunnel import Tunnel
 from ruleengine.read.catalogue import Catalogue
 
 if TYPE_CHECKING:
-    from ruleengine.studies.pages import Page
-    from ruleengine.studies.study import Study
+    from ruleengine.present.studies.pages import Page
 
-PATIENCE = 0.5  # seconds of work before a progress bar appears
+PATIENCE = 0.5  # A progress bar appears after this many seconds of work.
 
 
 @contextmanager
@@ -41,8 +43,8 @@ def present(page: "Page", report: Path | None, output_format: str) -> None:
         show(page.lines())
 
 
-def _of_a_study(work: Callable[..., "Page"]) -> Callable[..., int]:
-    """Adds the options that all studies share, and hands the command a `Study` in their place."""
+def _of_a_study(work: Callable[..., StudyResult]) -> Callable[..., int]:
+    """Adds the options that all studies share, and hands the command the method and the tunnel."""
 
     @options.tunnel_file
     @options.method
@@ -66,21 +68,24 @@ def _of_a_study(work: Callable[..., "Page"]) -> Callable[..., int]:
         folders: Folders,
         **own: Any,
     ) -> int:
-        from ruleengine.studies.study import Study
-
         options.check_report(report, tunnel, *(given for given in own.values() if isinstance(given, Path)))
         catalogue = Catalogue(folders)
         loaded = assessor_for(catalogue, method, on)
         described = options.tunnel_from(tunnel, settings, catalogue, loaded.program.fields)
-        with slow_progress_bar("Trying changes") as progress:
-            study = Study(
-                loaded, described, options.chosen_readings(readings), options.READING_OPTION, result, progress
-            )
-            # Only a sweep over a stated range does without a result for the tunnel as it is.
-            if study.own.results.get(study.result) is None and not ("steps" in own and own["varied"]):
-                tell(f"The tunnel as it is has no {study.result} to start from.", *status_lines(study.base))
-                return NO_ANSWER
-            page = work(study, **own)
+        chosen = options.chosen_readings(readings)
+        # A fault in a reading must point to the option, so the readings are checked here first.
+        loaded.prepared(described, chosen, options.READING_OPTION)
+        try:
+            with slow_progress_bar("Trying changes") as progress:
+                found = work(
+                    Method(loaded), described, result=result, readings=chosen, progress=progress, **own
+                )
+        except InputError as error:
+            if error.problems[0].code != studies.NOTHING_TO_START_FROM:
+                raise
+            tell(error.problems[0].message)
+            return NO_ANSWER
+        page = found._page
         present(page, report, output_format)
         return 0 if page.has_result else NO_ANSWER
 
@@ -89,24 +94,25 @@ def _of_a_study(work: Callable[..., "Page"]) -> Callable[..., int]:
 
 def _vary(purpose: str) -> Callable[[options.Command], options.Command]:
     text = f"{purpose} NAME is a field or a rule value. A range is 1..3km, or x0.5..x2 for factors."
-    return click.option("--vary", "varied", multiple=True, metavar="NAME[=LOW..HIGH]", help=text)
+    return click.option("--vary", multiple=True, metavar="NAME[=LOW..HIGH]", help=text)
 
 
 @click.command()
 @_of_a_study
 @_vary("Once or twice; by default the input that matters most.")
 @click.option(
-    "--steps", type=click.IntRange(2, 200), multiple=True, metavar="N", help="For each --vary in turn."
+    "--steps",
+    type=click.IntRange(2, studies.MAX_STEPS),
+    multiple=True,
+    metavar="N",
+    help="For each --vary in turn.",
 )
-def sweep(study: "Study", varied: Texts, steps: tuple[int, ...]) -> "Page":
+def sweep(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
     """A result against one or two inputs.
 
     Finds the points at which the class, the verdict or the status changes.
     """
-    from ruleengine.studies.sweep import sweep
-    from ruleengine.studies.sweep_views import sweep_page
-
-    return sweep_page(study, sweep(study, varied, steps))
+    return studies.sweep(method, tunnel, **given)
 
 
 @click.command()
@@ -118,11 +124,9 @@ def sweep(study: "Study", varied: Texts, steps: tuple[int, ...]) -> "Page":
     metavar="PERCENT",
     help="Up and down, for what has no range of its own; by default 10.",
 )
-def sensitivity(study: "Study", varied: Texts, change: float | None) -> "Page":
+def sensitivity(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
     """Which inputs, rule values and stand-ins move a result most."""
-    from ruleengine.studies.sensitivity import CHANGE, sensitivity_page
-
-    return sensitivity_page(study, varied, CHANGE if change is None else change)
+    return studies.sensitivity(method, tunnel, **given)
 
 
 @click.command()
@@ -130,34 +134,28 @@ def sensitivity(study: "Study", varied: Texts, change: float | None) -> "Page":
 @click.option("--distributions", type=options.PATH, metavar="FILE", help="What to draw, and from what.")
 @_vary("Draw it evenly from a range.")
 @click.option(
-    "--samples", type=click.IntRange(2, 1_000_000), metavar="N", help="10,000, or fewer for a slow method."
+    "--samples",
+    type=click.IntRange(2, studies.MAX_SAMPLES),
+    metavar="N",
+    help="10,000, or fewer for a slow method.",
 )
 @click.option(
     "--seed", type=click.IntRange(min=0), default=0, metavar="N", help="The same seed gives the same draws."
 )
-def uncertainty(
-    study: "Study", distributions: Path | None, varied: Texts, samples: int | None, seed: int
-) -> "Page":
+def uncertainty(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
     """Percentiles, and the chance of each class and verdict."""
-    from ruleengine.studies.uncertainty import distributions_for, uncertainty_page
-
-    return uncertainty_page(study, distributions_for(study, varied, distributions), samples, seed)
+    return studies.uncertainty(method, tunnel, **given)
 
 
 @click.command()
 @_of_a_study
-@click.argument("file", metavar="MEASURES", type=options.PATH)
+@click.argument("measures", metavar="MEASURES", type=options.PATH)
 @click.option(
     "--verdict",
     type=click.Choice(["acceptable", "conditional"]),
     default="acceptable",
     help="The one to reach.",
 )
-def measures(study: "Study", file: Path, verdict: str) -> "Page":
+def measures(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
     """Safety measures with their costs, alone and in combination."""
-    from ruleengine.studies.measures import packages_of
-    from ruleengine.studies.measures_file import read_measures
-    from ruleengine.studies.measures_views import measures_page
-
-    offered = read_measures(file, study.assessor.fields)
-    return measures_page(study, offered, packages_of(study, offered.measures, Location(str(file))), verdict)
+    return studies.measures(method, tunnel, **given)

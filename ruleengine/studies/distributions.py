@@ -9,14 +9,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.model.numbers import with_unit
 from ruleengine.model.problems import Location, Problems, fault, spelling_hint
-from ruleengine.present.lines import plain_unit
 from ruleengine.read.document import place_of
-from ruleengine.studies.settings_files import block_of, one_value, read_settings_file
+from ruleengine.studies.settings_files import Settings, block_of, one_value, read_settings
 from ruleengine.studies.study import Study, Variable
 from ruleengine.studies.variables import (
-    Span,
+    VariableRange,
     is_factor,
     named_variable,
     number_of,
@@ -50,7 +48,7 @@ class Distribution(NamedTuple):
     variable: Variable
     shape: str
     parameters: dict[str, float]
-    origin: str  # who says so
+    origin: str  # This says who stated the distribution.
 
     def draws(self, count: int, seed: int) -> Any:
         """Each variable has its own stream, so that adding one leaves the others' draws alone."""
@@ -62,29 +60,22 @@ class Distribution(NamedTuple):
         numbers = _SHAPES[self.shape][1](random, count, *self.parameters.values())
         return numbers.round() if is_whole else numbers
 
-    @property
-    def text(self) -> str:
-        numbers = [
-            f"{key} {self.variable.text(each).partition(' ')[0]}" for key, each in self.parameters.items()
-        ]
-        return with_unit(", ".join([self.shape, *numbers]), plain_unit(self.variable.field.unit))
-
     def record(self) -> dict[str, Any]:
         return self.variable.record() | {"distribution": self.shape, **self.parameters, "origin": self.origin}
 
 
-def across(span: Span, origin: str) -> Distribution:
+def across(span: VariableRange, origin: str) -> Distribution:
     """Evenly, and for a factor so that a half is as likely as a double."""
     shape = "log-uniform" if span.variable.is_factor and span.low > 0 else "uniform"
     return Distribution(span.variable, shape, {"low": span.low, "high": span.high}, origin)
 
 
-def read_distributions(study: Study, path: Path) -> list[Distribution]:
-    at, problems, found = Location(str(path)), Problems(), []
-    top = read_settings_file(path, ("vary",), required=("vary",))
+def read_distributions(study: Study, source: Settings) -> list[Distribution]:
+    top, at = read_settings(source, ("vary",), "vary")
+    problems, found = Problems(), []
     for name, given in block_of(top["vary"], "vary", at).items():
         with problems.collecting():
-            found.append(_distribution(study, str(name), given, place_of(name) or at, path.name))
+            found.append(_distribution(study, str(name), given, place_of(name) or at, Path(at.file).name))
     problems.raise_any()
     refuse_overlaps((each.variable for each in found), at)
     return found

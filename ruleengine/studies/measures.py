@@ -1,33 +1,40 @@
 """Safety measures, alone and in every combination."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ruleengine.evaluate.addresses import find_address
+from ruleengine.evaluate.adjustments import Trial
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.simulations import Progress
 from ruleengine.model.numbers import is_close
 from ruleengine.model.problems import InputError, Location, fault
-from ruleengine.model.tunnel import Slot, Tunnel
+from ruleengine.model.tunnel import MethodRequests, Note, Slot, Tunnel
 from ruleengine.read.columns import Columns, FieldColumn
+from ruleengine.read.tunnel import PYTHON
+from ruleengine.studies.batches import Batch, adjustments_with
 from ruleengine.studies.changes import cleared_for, column_number, rivals_of
-from ruleengine.studies.measures_file import Measure
-from ruleengine.studies.outcomes import Outcome, Outcomes, outcomes_of, part_of, refused
+from ruleengine.studies.measures_file import Measure, MeasuresFile
+from ruleengine.studies.outcomes import RowOutcome, part_of, refused
 from ruleengine.studies.study import Study
 
 MAX_SETS = 4096
-VERDICTS = ("acceptable", "conditional")  # that can be aimed at, from the best
+VERDICTS = ("acceptable", "conditional")  # A study can aim at these. The best comes first.
 
 
-class Package(NamedTuple):
+class MeasureSet(NamedTuple):
     """A set of measures, and the tunnel with them."""
 
     measures: tuple[Measure, ...]
-    outcome: Outcome
+    outcome: RowOutcome
     value: float | None
     removed: float | None
+    objection: str  # This says why the set is not offered as a solution, and is empty if it can be.
 
     @property
     def name(self) -> str:
@@ -67,14 +74,42 @@ def _sets(measures: Sequence[Measure], at: Location) -> list[tuple[Measure, ...]
 
 
 def _with(tunnel: Tunnel, measures: Sequence[Measure]) -> Tunnel:
+    """The tunnel with the measures' fields."""
     for changes in (measure.changes for measure in measures):
         tunnel = _cleared(tunnel, changes)
-        requests = dict(tunnel.requests)
-        for method, new in changes.requests.items():
-            old = requests.get(method, new)
-            requests[method] = replace(old, overrides=old.overrides | new.overrides)
-        tunnel = replace(tunnel, entries=tunnel.entries | changes.entries, requests=requests)
+        tunnel = replace(tunnel, entries=tunnel.entries | changes.entries)
     return tunnel
+
+
+def _requests(study: Study, measures: Sequence[Measure]) -> dict[str, MethodRequests]:
+    """A measure changes the real tunnel alone, even where it overrides a stand-in."""
+    requests: dict[str, MethodRequests] = {}
+    for method, new in (item for measure in measures for item in measure.changes.requests.items()):
+        overrides = requests.setdefault(method, MethodRequests(new.at)).overrides
+        for name, request in new.overrides.items():
+            overrides[name] = request
+            # A name that this method lacks is another method's, or is refused when the overrides are read.
+            with suppress(InputError):
+                if not request.applies_to and not find_address(study.program, name).variant:
+                    overrides[name] = request._replace(applies_to="tunnel")
+    return requests
+
+
+def _objection_to(study: Study, measure: Measure) -> str:
+    """Says why a measure changes the test and not the tunnel, or is empty if it does not."""
+    program = study.program
+    overrides = adjustments_with(study.assessor, Tunnel(), _requests(study, [measure])).overrides
+    references = {name for name, variant in program.variants.items() if variant.is_reference}
+    for name, group in overrides.items():
+        reached = program.downstream([name])
+        for override in group:
+            if override.moves == "headline":
+                return f"its override of {override.text} replaces a value of the headline"
+            if override.moves or override.variants & references:
+                return f"its override of {override.text} changes the reference"
+            if study.grades.get("verdict") in reached and program.heading.results[0] not in reached:
+                return f"its override of {override.text} changes how the verdict is reached"
+    return ""
 
 
 def _is_plain(study: Study, measure: Measure) -> bool:
@@ -85,14 +120,12 @@ def _is_plain(study: Study, measure: Measure) -> bool:
     )
 
 
-def _outcomes(
-    study: Study,
-    shared: Sequence[Measure],
-    rows: Sequence[Sequence[Measure]],
-    at: Location,
-    progress: Progress,
-) -> Outcomes:
-    tunnel, adjustments = study.assessor.prepared(_with(study.tunnel, shared), {}, at)
+def _batch(study: Study, shared: Sequence[Measure], rows: Sequence[Sequence[Measure]]) -> Batch:
+    tunnel, requests = (
+        study.assessor.prepared(_with(study.tunnel, shared), {}, PYTHON)[0],
+        _requests(study, shared),
+    )
+    adjustments_with(study.assessor, tunnel, requests)  # Overrides that clash are refused before any work.
     arrays: dict[Slot, FieldColumn] = {}
     for row, measures in enumerate(rows):
         for slot, entry in (item for measure in measures for item in measure.changes.entries.items()):
@@ -104,54 +137,104 @@ def _outcomes(
                     )
                 arrays[slot].values[row] = column_number(entry)
     columns = Columns(len(rows), tunnel, arrays, np.zeros(len(rows), dtype=bool))
-    return outcomes_of(study.program, columns, adjustments, study.simulations, progress)
+    return Batch(columns, {}, requests)
 
 
-def packages_of(study: Study, measures: Sequence[Measure], at: Location) -> list[Package]:
-    """The tunnel as it is, then each measure alone, then the combinations."""
-    sets, own = _sets(measures, at), study.own.results[study.result]
-    assert isinstance(own, float)
-    plain = {measure.name for measure in measures if _is_plain(study, measure)}
-    batches: dict[tuple[str, ...], list[int]] = {}
+def _outcomes(
+    study: Study, sets: Sequence[Sequence[Measure]], trials: Mapping[str, Trial], progress: Progress
+) -> list[RowOutcome]:
+    measures = {each.name: each for chosen in sets for each in chosen}
+    plain = {name for name, measure in measures.items() if _is_plain(study, measure)}
+    groups: dict[tuple[str, ...], list[int]] = {}
     for position, chosen in enumerate(sets):
-        batches.setdefault(tuple(each.name for each in chosen if each.name not in plain), []).append(position)
-    found: dict[int, Outcome] = {}
-    for names, positions in batches.items():
+        groups.setdefault(tuple(each.name for each in chosen if each.name not in plain), []).append(position)
+    found: dict[int, RowOutcome] = {}
+    batches = {}
+    for names, positions in groups.items():
         rows = [[each for each in sets[position] if each.name in plain] for position in positions]
-        progress = part_of(study.progress, len(found), len(rows), len(sets))
         try:
-            outcomes = _outcomes(study, [each for each in measures if each.name in names], rows, at, progress)
-            found |= {position: outcomes[row] for row, position in enumerate(positions)}
+            batches[names] = replace(_batch(study, [measures[name] for name in names], rows), trials=trials)
         except InputError as error:
-            if len(names) < 2:  # a fault in the file, such as a misspelt override
+            if len(names) < 2:  # One measure alone fails only through a fault in the file.
                 raise
             found |= dict.fromkeys(positions, refused(error))
-    packages = []
-    for position, chosen in enumerate(sets):
-        if isinstance(value := found[position].results.get(study.result), float):
-            packages.append(
-                Package(chosen, found[position], value, 0.0 if is_close(own, value) else own - value)
+    for names, outcomes in zip(batches, study.run(list(batches.values()), progress), strict=True):
+        found |= {position: outcomes[row] for row, position in enumerate(groups[names])}
+    return [found[position] for position in range(len(sets))]
+
+
+def tried_sets(study: Study, file: MeasuresFile, verdict: str) -> list[MeasureSet]:
+    """The tunnel as it is, then each measure alone, then the combinations."""
+    if verdict not in VERDICTS:
+        raise fault("bad-option", f"takes {' or '.join(VERDICTS)}", Location("--verdict"))
+    combinations, own = _sets(file.measures, file.at), study.own.results[study.result]
+    assert isinstance(own, float)
+    objections = {measure.name: _objection_to(study, measure) for measure in file.measures}
+    outcomes = _outcomes(study, combinations, {}, part_of(study.progress, 0, 0.9, 1))
+    sets = []
+    for chosen, outcome in zip(combinations, outcomes, strict=True):
+        objection = next(filter(None, (objections[each.name] for each in chosen)), "")
+        if isinstance(value := outcome.results.get(study.result), float):
+            sets.append(
+                MeasureSet(chosen, outcome, value, 0.0 if is_close(own, value) else own - value, objection)
             )
         else:
-            packages.append(Package(chosen, found[position], None, None))
-    return packages
+            sets.append(MeasureSet(chosen, outcome, None, None, objection))
+    sets = _checked_against_own_reference(study, sets, verdict)
+    study.progress(1.0)
+    return sets
 
 
-def _by_cost(packages: Sequence[Package]) -> list[Package]:
-    known = (each for each in packages if each.value is not None)
+def _checked_against_own_reference(study: Study, sets: list[MeasureSet], verdict: str) -> list[MeasureSet]:
+    """A field such as the traffic moves the reference too. The set must also pass if the reference stays."""
+    name = study.program.heading.headline.get("reference", "")
+    if not isinstance(own := study.own.results.get(name), float):
+        return sets
+    doubtful = [
+        each
+        for each in sets
+        if not each.objection
+        and _reaches(study, each.outcome, verdict)
+        and not (isinstance(new := each.outcome.results.get(name), float) and is_close(own, new))
+    ]
+    progress = part_of(study.progress, 0.9, 0.1, 1)
+    again = _outcomes(study, [each.measures for each in doubtful], {name: Trial(own, False)}, progress)
+    failed = {
+        id(each)
+        for each, outcome in zip(doubtful, again, strict=True)
+        if not _reaches(study, outcome, verdict)
+    }
+    objection = f"it is {verdict} only because it moves the reference"
+    return [each._replace(objection=objection) if id(each) in failed else each for each in sets]
+
+
+def _reaches(study: Study, outcome: RowOutcome, verdict: str) -> bool:
+    return outcome.results.get(study.grades.get("verdict", "")) in VERDICTS[: VERDICTS.index(verdict) + 1]
+
+
+def caveats_of(study: Study, tried: MeasureSet) -> list[Note]:
+    """The notes that `assess` would put beside the verdict of the tunnel with these measures."""
+    tunnel = study.assessor.prepared(_with(study.tunnel, tried.measures), {}, PYTHON)[0]
+    adjustments = adjustments_with(study.assessor, tunnel, _requests(study, tried.measures))
+    return study.assessor.assessment_of(
+        Calculation(study.program, tunnel, adjustments, study.simulations)
+    ).caveats
+
+
+def _by_cost(sets: Sequence[MeasureSet]) -> list[MeasureSet]:
+    known = (each for each in sets if each.value is not None and not each.objection)
     return sorted(known, key=lambda each: (each.yearly_cost, float(f"{each.value:.12g}"), len(each.measures)))
 
 
-def cheapest_reaching(study: Study, packages: Sequence[Package], verdict: str) -> Package | None:
-    enough, name = VERDICTS[: VERDICTS.index(verdict) + 1], study.grades.get("verdict", "")
-    reaching = [each for each in _by_cost(packages) if each.outcome.results.get(name) in enough]
+def cheapest_reaching(study: Study, sets: Sequence[MeasureSet], verdict: str) -> MeasureSet | None:
+    reaching = [each for each in _by_cost(sets) if _reaches(study, each.outcome, verdict)]
     return min(reaching, key=lambda each: (each.yearly_cost, len(each.measures)), default=None)
 
 
-def best_for_their_cost(packages: Sequence[Package]) -> list[Package]:
+def best_for_their_cost(sets: Sequence[MeasureSet]) -> list[MeasureSet]:
     """Each removes more than every cheaper set."""
     best, most = [], 0.0
-    for each in _by_cost(packages):
+    for each in _by_cost(sets):
         if each.removed and each.removed > most and not is_close(each.removed, most):
             best.append(each)
             most = each.removed

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ruleengine.model.fields import Field
@@ -11,7 +10,7 @@ from ruleengine.model.tunnel import Tunnel
 from ruleengine.read.document import place_of
 from ruleengine.read.fields import plain_key, read_entry
 from ruleengine.read.tunnel import read_mapping
-from ruleengine.studies.settings_files import block_of, one_value, read_settings_file
+from ruleengine.studies.settings_files import Settings, block_of, one_value, read_settings
 
 _NUMBERS = {
     "cost": Field("cost", "Cost, paid once", limits=(0, 1e15), example="2400000"),
@@ -25,13 +24,14 @@ class Measure(NamedTuple):
     name: str
     title: str
     changes: Tunnel
-    yearly_cost: float  # with what is paid once spread over its life
+    yearly_cost: float  # This includes what is paid once, spread over the measure's life.
 
 
-class Measures(NamedTuple):
+class MeasuresFile(NamedTuple):
     measures: list[Measure]
     currency: str
-    discount_rate: float  # per cent
+    discount_rate: float  # It is in per cent.
+    at: Location
 
 
 def annuity(rate: float, years: float) -> float:
@@ -48,15 +48,15 @@ def _number(block: Mapping[str, Any], key: str, owner: str, at: Location) -> flo
     return float(value)
 
 
-def read_measures(path: Path, fields: Mapping[str, Field]) -> Measures:
-    at, problems, measures = Location(str(path)), Problems(), []
-    top = read_settings_file(path, ("currency", "discount_rate", "measures"), required=("measures",))
+def read_measures(source: Settings, fields: Mapping[str, Field]) -> MeasuresFile:
+    top, at = read_settings(source, ("currency", "discount_rate", "measures"), "measures")
+    problems, measures = Problems(), []
     rate = _number(top, "discount_rate", "", at)
     for name, given in block_of(top["measures"], "measures", at).items():
         with problems.collecting():
             measures.append(_measure(str(name), given, fields, rate, place_of(name) or at))
     problems.raise_any()
-    return Measures(measures, one_value(top.get("currency", ""), "currency", at), rate)
+    return MeasuresFile(measures, one_value(top.get("currency", ""), "currency", at), rate, at)
 
 
 def _measure(name: str, given: Any, fields: Mapping[str, Field], rate: float, at: Location) -> Measure:

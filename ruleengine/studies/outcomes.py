@@ -24,10 +24,12 @@ STAND_INS_NAMED = 5
 _OWN_NUMBER = re.compile(r" is [^ ,]+(?: [^ ,]+)?, (?=(?:above|below) the table's end)")
 
 
-class Outcome(NamedTuple):
+class RowOutcome(NamedTuple):
+    """One tunnel's results, if it has any. The reason says why it is provisional, or why it has none."""
+
     status: str
-    reason: str  # why it is provisional, or has no result
-    results: dict[str, Shown]  # empty if it has none
+    reason: str
+    results: dict[str, Shown]
 
     def record(self) -> dict[str, Any]:
         return self._asdict()
@@ -37,7 +39,7 @@ class Outcome(NamedTuple):
 class Outcomes:
     status: Any
     reasons: Any
-    results: dict[str, Any]  # NaN where a row has no value
+    results: dict[str, Any]  # A row with no value holds NaN.
 
     @classmethod
     def invalid(cls, program: Program, count: int) -> "Outcomes":
@@ -51,15 +53,15 @@ class Outcomes:
     def __len__(self) -> int:
         return len(self.status)
 
-    def __getitem__(self, row: int) -> Outcome:
+    def __getitem__(self, row: int) -> RowOutcome:
         has_result = self.status[row] in STATUSES[:2]
         values = {
             name: values[row : row + 1].tolist()[0] for name, values in self.results.items() if has_result
         }
         results = {name: value if value == value else None for name, value in values.items()}
-        return Outcome(self.status[row], self.reasons[row], results)
+        return RowOutcome(self.status[row], self.reasons[row], results)
 
-    def __setitem__(self, row: int, outcome: Outcome) -> None:
+    def __setitem__(self, row: int, outcome: RowOutcome) -> None:
         self.status[row], self.reasons[row] = outcome.status, outcome.reason
         for name, value in outcome.results.items():
             self.results[name][row] = np.nan if value is None else value
@@ -97,7 +99,7 @@ def note_text(note: Note) -> str:
     return note.text + (f" [{note.clause}]" if note.clause else "")
 
 
-def outcome_of(assessment: Assessment) -> Outcome:
+def outcome_of(assessment: Assessment) -> RowOutcome:
     texts = [
         _OWN_NUMBER.sub(" is ", note_text(note)) for note in assessment.reasons if note.code != "stand-in"
     ]
@@ -108,13 +110,13 @@ def outcome_of(assessment: Assessment) -> Outcome:
         named = ", ".join(stand_ins[:STAND_INS_NAMED])
         texts.append(f"Rests on the stand-in{'s' * (len(stand_ins) > 1)} {named}{more}.")
     names = assessment.program.heading.results if assessment.results else ()
-    return Outcome(
+    return RowOutcome(
         assessment.status, " ".join(dict.fromkeys(texts)), {name: assessment.value(name) for name in names}
     )
 
 
-def refused(error: InputError) -> Outcome:
-    return Outcome("invalid", "; ".join(dict.fromkeys(problem.message for problem in error.problems)), {})
+def refused(error: InputError) -> RowOutcome:
+    return RowOutcome("invalid", "; ".join(dict.fromkeys(problem.message for problem in error.problems)), {})
 
 
 def outcomes_of(
@@ -122,7 +124,7 @@ def outcomes_of(
 ) -> Outcomes:
     """The rows that `columns` marks as invalid are left for the caller to explain."""
 
-    def alone(row: int) -> Outcome:
+    def alone(row: int) -> RowOutcome:
         given = {
             slot: column.entry(row)
             for slot, column in columns.arrays.items()
@@ -154,7 +156,7 @@ def outcomes_of(
     )
     outcomes.status, outcomes.results = arrays["status"], {key.name: arrays[key] for key in keys}
     rows = np.flatnonzero((outcomes.status != "assessed") & ~is_explained)
-    # Rows that share a cause share its words, so one of them speaks for all.
+    # Rows that share a cause share its words, so only the first of them is worked out.
     causes = np.where(arrays["cause"][rows] < 0, -1 - rows, arrays["cause"][rows])
     _, first, group = np.unique(causes, return_index=True, return_inverse=True)
     outcomes.reasons[rows] = np.array([alone(row).reason for row in rows[first].tolist()], dtype=object)[

@@ -1,7 +1,7 @@
 """One tunnel under one method, ready to be tried with other values."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -9,58 +9,46 @@ import numpy as np
 
 from ruleengine.api.assessor import Assessor
 from ruleengine.evaluate.adjustments import Trial
-from ruleengine.evaluate.assessment import assess
 from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.simulations import Progress, Simulations
+from ruleengine.evaluate.simulations import Executor, Progress, Simulations
 from ruleengine.model import operations as ops
 from ruleengine.model.fields import Field
-from ruleengine.model.numbers import rounded, with_unit
 from ruleengine.model.problems import Location, fault, spelling_hint
 from ruleengine.model.tunnel import Slot, Tunnel
-from ruleengine.present.lines import plain_unit
-from ruleengine.present.record import record_of
 from ruleengine.read.columns import Columns, FieldColumn
 from ruleengine.read.quantities import span
+from ruleengine.read.tunnel import PYTHON
+from ruleengine.studies.batches import Batch, run_batches
 from ruleengine.studies.changes import cleared_for
-from ruleengine.studies.outcomes import Outcomes, grades_of, note_text, outcome_of, outcomes_of
-from ruleengine.studies.pages import Page, Section, grade_text, quantity
+from ruleengine.studies.outcomes import Outcomes, grades_of, outcome_of
 
 INPUT, RULE_VALUE, STAND_IN = "input", "rule value", "stand-in"
+ROWS_IN_A_PART, ROWS_IN_A_SLOW_PART, ROWS_BEHIND_A_SOLVER = 2500, 25, 4
 
 
 @dataclass(frozen=True, eq=False)
 class Variable:
-    """What a study changes. Its numbers are in `field`'s unit; a choice is its position."""
+    """What a study changes. Its numbers are in `field`'s unit, and a choice is its position.
+
+    `own` is its value in the tunnel as it is, if that is one finite number. The numbers of a factor
+    multiply a value of the rules.
+    """
 
     name: str
     kind: str
     field: Field
-    own: float | None  # in the tunnel as it is, if that is one finite number
+    own: float | None
     slot: Slot | None = None
-    is_factor: bool = False  # its numbers multiply a value of the rules
+    is_factor: bool = False
 
     @property
     def is_numeric(self) -> bool:
         return self.field.type in ("number", "count")
 
-    @property
-    def label(self) -> str:
-        unit = "factor" if self.is_factor else plain_unit(self.field.unit)
-        return f"{self.name}, {unit}" if unit else self.name
-
     def value(self, number: float) -> float | str | bool:
         if self.field.choices:
             return self.field.choices[int(number)]
         return float(number) if self.is_numeric else bool(number)
-
-    def text(self, number: float) -> str:
-        if not self.is_numeric:
-            return self.field.choices[int(number)] if self.field.choices else ("yes" if number else "no")
-        return (
-            f"×{rounded(number, 4)}"
-            if self.is_factor
-            else with_unit(rounded(number), plain_unit(self.field.unit))
-        )
 
     def record(self) -> dict[str, Any]:
         return {"name": self.name, "kind": self.kind, "unit": "factor" if self.is_factor else self.field.unit}
@@ -72,17 +60,20 @@ class Study:
         assessor: Assessor,
         tunnel: Tunnel,
         readings: Mapping[str, str],
-        readings_at: Location,
         result: str | None,
+        executor: Executor | None,
         progress: Progress,
     ) -> None:
         self.assessor, self.program, self.progress = assessor, assessor.program, progress
         self.result = self._numeric_result(result)
-        self.tunnel, self.adjustments = assessor.prepared(tunnel, readings, readings_at)
-        self.simulations = Simulations()
-        self.base = assess(Calculation(self.program, self.tunnel, self.adjustments, self.simulations))
+        self.tunnel, self.adjustments = assessor.prepared(tunnel, readings, PYTHON)
+        self.executor, self.simulations = executor, Simulations(executor=executor)
+        self.base = assessor.assessment_of(
+            Calculation(self.program, self.tunnel, self.adjustments, self.simulations)
+        )
         self.own = outcome_of(self.base)
-        reported = self.base.results or self.program.heading.results  # a verdict may need a criterion
+        # A method may report its verdict only for a tunnel that states a criterion.
+        reported = self.base.results or self.program.heading.results
         self.grades = {role: name for role, name in grades_of(self.program).items() if name in reported}
 
     def _numeric_result(self, name: str | None) -> str:
@@ -116,11 +107,19 @@ class Study:
 
     @property
     def is_slow(self) -> bool:
-        """Its tunnels are worked out one by one."""
+        """Says whether the method works out its tunnels one by one."""
         return bool(self._operations & {ops.Solve, ops.Gather, ops.Steps})
 
+    def run(self, batches: Sequence[Batch], progress: Progress) -> list[Outcomes]:
+        """The parts are the same for every executor, so the result does not depend on which one runs them."""
+        size: int | None = ROWS_IN_A_SLOW_PART if self.is_slow else ROWS_IN_A_PART
+        if self.runs_a_solver:
+            # In this process the rows stay together, so that their simulations fill all the cores.
+            size = None if self.executor is None else ROWS_BEHIND_A_SOLVER
+        return run_batches(self.assessor, batches, size, self.simulations, self.executor, progress)
+
     def outcomes(self, values: Mapping[Variable, Any], progress: Progress) -> Outcomes:
-        """For an array of numbers of each variable."""
+        """Assesses one tunnel for each row, given an array of numbers for each variable."""
         numbers = {variable: np.asarray(given, dtype=float) for variable, given in values.items()}
         beyond = {variable: ~variable.field.admits(given) for variable, given in numbers.items()}
         is_invalid = np.any(list(beyond.values()), axis=0)
@@ -132,28 +131,8 @@ class Study:
         trials = {each.name: Trial(given, each.is_factor) for each, given in numbers.items() if not each.slot}
         tunnel = cleared_for(self.tunnel, ((slot, column.field) for slot, column in arrays.items()))
         columns = Columns(len(is_invalid), tunnel, arrays, is_invalid)
-        adjustments = replace(self.adjustments, trials=trials)
-        outcomes = outcomes_of(self.program, columns, adjustments, self.simulations, progress)
+        (outcomes,) = self.run([Batch(columns, trials)], progress)
         for variable, rows in beyond.items():
             limits = span(variable.field.limits, variable.field)
             outcomes.reasons[rows] = f"{variable.name} is impossible; it must be {limits}."
         return outcomes
-
-    def page(self, kind: str, findings: list[str], record: dict[str, Any], sections: list[Section]) -> Page:
-        """Opens with the tunnel as it is, so that no figure is seen without its status."""
-        own = self.own
-        value = quantity(self.program, self.result, own.results.get(self.result))
-        parts = [
-            f"{self.result} {value}",
-            *(grade_text(role, own.results.get(name)) for role, name in self.grades.items()),
-        ]
-        state = ", ".join(parts) if own.results else "no result"
-        opening = f"As it is: {state}. Status: {own.status}. {own.reason}"
-        if remarks := [note_text(note) for note in dict.fromkeys(self.base.remarks)]:
-            sections = [*sections, Section("Notes on the tunnel as it is", bullets=remarks)]
-        base = record_of(self.base)
-        whole = {key: base[key] for key in ("format", "engine")} | {"assessment": base, "result": self.result}
-        name = self.tunnel.name or "Unnamed tunnel"
-        return Page(
-            kind, name, [self.program], [opening.strip(), *findings], whole | record, sections, own.status
-        )

@@ -10,23 +10,25 @@ import numpy as np
 from ruleengine.evaluate.assessment import Shown
 from ruleengine.model.numbers import is_close
 from ruleengine.model.problems import Location, fault
-from ruleengine.studies.outcomes import Outcome, Outcomes, part_of
+from ruleengine.studies.outcomes import Outcomes, RowOutcome, part_of
 from ruleengine.studies.sensitivity import strongest_input
 from ruleengine.studies.study import Study, Variable
-from ruleengine.studies.variables import VARY_OPTION, Span, span_around, spans_from
+from ruleengine.studies.variables import VARY_OPTION, VariableRange, span_around, spans_from
 
-BELOW, ABOVE = 0.5, 2.0  # the factors on the tunnel's own value, where no range is given
-STEPS, STEPS_BEHIND_A_SOLVER = (16, 4), (7, 3)  # along the first variable and the second
-FINER = 12  # a class can change and change back between two steps, so the search takes more
-PRECISION, PRECISION_WHEN_SLOW = 1e-7, 1e-3  # of a point of change, as a part of the range
+BELOW, ABOVE = 0.5, 2.0  # Where no range is given, these multiply the tunnel's own value.
+STEPS, STEPS_BEHIND_A_SOLVER = (16, 4), (7, 3)  # Each pair is for the first and the second variable.
+FINER = 12  # A class can change and change back between two steps, so the search takes more steps.
+PRECISION, PRECISION_WHEN_SLOW = 1e-7, 1e-3  # A point of change is found to this part of the range.
 
 
 class Bracket(NamedTuple):
-    line: int  # the step of the second variable
+    """Two values of the first variable. `line` is the step of the second variable."""
+
+    line: int
     low: float
     high: float
-    below: Outcome
-    above: Outcome
+    below: RowOutcome
+    above: RowOutcome
 
     @property
     def at(self) -> float:
@@ -38,20 +40,25 @@ class Bracket(NamedTuple):
         return next(number for number in shortened if self.low <= number <= self.high)
 
 
-class Change(NamedTuple):
+class Transition(NamedTuple):
     bracket: Bracket
-    what: str  # class, verdict or status
+    what: str  # This is "class", "verdict" or "status".
     before: Shown
     after: Shown
 
 
 @dataclass
 class Sweep:
+    """`steps` holds the numbers of each variable, and `fine_steps` adds more for the first variable.
+
+    `fine` runs along the fine steps, for one step of the second variable after another.
+    """
+
     variables: list[Variable]
-    steps: list[Any]  # the numbers of each variable
-    fine_steps: Any  # of the first; they include its steps
-    fine: Outcomes  # along the first, for one step of the second after another
-    changes: list[Change]
+    steps: list[Any]
+    fine_steps: Any
+    fine: Outcomes
+    changes: list[Transition]
 
     @property
     def lines(self) -> range:
@@ -73,7 +80,7 @@ def sweep(study: Study, texts: Sequence[str], counts: Sequence[int]) -> Sweep:
         raise fault("bad-option", "give it at most once for each --vary", Location("--steps"))
     usual = STEPS_BEHIND_A_SOLVER if study.runs_a_solver else STEPS
     stated = dict(zip(spans, counts, strict=False))
-    spans.sort(key=lambda span: not span.variable.is_numeric)  # only numbers have points between them
+    spans.sort(key=lambda span: not span.variable.is_numeric)  # Only numbers have points between them.
     steps = [
         _steps(span, stated.get(span) or _round_count(span, count))
         for span, count in zip(spans, usual, strict=False)
@@ -110,8 +117,8 @@ def sweep(study: Study, texts: Sequence[str], counts: Sequence[int]) -> Sweep:
         middles = [(each.low + each.high) // 2 if is_count else (each.low + each.high) / 2 for each in wide]
         outcomes = tried(middles, [each.line for each in wide], done, (1 - done) / 4)
         done += (1 - done) / 4
-        pending = []
-        for row, (each, middle) in enumerate(zip(wide, middles, strict=True)):  # each half may hold a change
+        pending = []  # Each half may hold a change, so both are kept.
+        for row, (each, middle) in enumerate(zip(wide, middles, strict=True)):
             pending += [
                 each._replace(high=middle, above=outcomes[row]),
                 each._replace(low=middle, below=outcomes[row]),
@@ -123,7 +130,7 @@ def sweep(study: Study, texts: Sequence[str], counts: Sequence[int]) -> Sweep:
     )
 
 
-def _round_count(span: Span, usual: int) -> int:
+def _round_count(span: VariableRange, usual: int) -> int:
     """Near the usual number of steps, one that makes them round numbers."""
     near = sorted(range(usual - usual // 3, usual + usual // 3 + 1), key=lambda count: abs(count - usual))
     strides = {count: (span.high - span.low) / (count - 1) for count in near}
@@ -132,7 +139,7 @@ def _round_count(span: Span, usual: int) -> int:
     )
 
 
-def _steps(span: Span, count: int) -> Any:
+def _steps(span: VariableRange, count: int) -> Any:
     variable, low, high = span
     if not variable.is_numeric:
         return np.arange(high + 1.0)
@@ -142,10 +149,10 @@ def _steps(span: Span, count: int) -> Any:
     return np.unique([float(f"{number:.12g}") for number in spaced(low, high, count)])
 
 
-def _changes(study: Study, bracket: Bracket) -> Iterator[Change]:
+def _changes(study: Study, bracket: Bracket) -> Iterator[Transition]:
     below, above = bracket.below, bracket.above
     for role, name in study.grades.items() if below.results and above.results else ():
         if below.results[name] != above.results[name]:
-            yield Change(bracket, role, below.results[name], above.results[name])
+            yield Transition(bracket, role, below.results[name], above.results[name])
     if below.status != above.status:
-        yield Change(bracket, "status", below.status, above.status)
+        yield Transition(bracket, "status", below.status, above.status)

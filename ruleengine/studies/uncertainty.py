@@ -1,23 +1,15 @@
 """Monte Carlo over inputs, rule values and stand-ins: percentiles, and each class's and verdict's chance."""
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import partial
-from pathlib import Path
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ruleengine.model.problems import fault
-from ruleengine.model.tunnel import slot_name
-from ruleengine.present.summary import class_bands
-from ruleengine.studies import charts
-from ruleengine.studies.changes import rivals_of
 from ruleengine.studies.distributions import Distribution, across, read_distributions
 from ruleengine.studies.outcomes import Outcomes
-from ruleengine.studies.pages import NO_VALUE, Page, Section, column_title, quantity, reasons_section, shown
 from ruleengine.studies.sensitivity import CHANGE
+from ruleengine.studies.settings_files import Settings
 from ruleengine.studies.study import Study
 from ruleengine.studies.variables import (
     VARY_OPTION,
@@ -26,26 +18,31 @@ from ruleengine.studies.variables import (
     span_around,
     spans_from,
     stand_in_span,
-    stand_ins_used,
 )
 
 SAMPLES, SAMPLES_WHEN_SLOW, SAMPLES_BEHIND_A_SOLVER = 10_000, 200, 40
-FEW_SAMPLES = 1000
 PERCENTILES = (5, 25, 50, 75, 95)
 NO_RESULT = "no result"
 ASSUMED, FROM_RULES = "assumed", "the rules"
 
 
-def distributions_for(study: Study, texts: Sequence[str], path: Path | None) -> list[Distribution]:
+class Uncertainty(NamedTuple):
+    distributions: Sequence[Distribution]
+    outcomes: Outcomes
+    correlations: list[float | None]
+    summary: dict[str, Any]
+
+
+def distributions_for(study: Study, texts: Sequence[str], source: Settings | None) -> list[Distribution]:
     below, above = 1 - CHANGE / 100, 1 + CHANGE / 100
-    found = read_distributions(study, path) if path else []
+    found = [] if source is None else read_distributions(study, source)
     for span in spans_from(study, texts, below, above):
         found.append(across(span, VARY_OPTION.file))
     refuse_overlaps((each.variable for each in found), VARY_OPTION)
     if not found:
         found = [across(span_around(each, below, above), ASSUMED) for each in inputs_used(study)[0]]
     stated = {each.variable.name for each in found}
-    # All of them: a draw may reach a stand-in that the tunnel itself does not use.
+    # Every stand-in is drawn, because a draw may reach one that the tunnel itself does not use.
     found += [
         across(stand_in_span(study, definition), FROM_RULES)
         for name, definition in study.program.definitions.items()
@@ -81,96 +78,16 @@ def _correlation(draws: Any, values: Any) -> float | None:
     return float(np.corrcoef(pair)[0, 1]) if all(len(each) and np.ptp(each) for each in pair) else None
 
 
-def _percent(share: float) -> str:
-    """A chance that is not quite 0 or 1 must not look like it."""
-    digits = next(digits for digits in range(1, 9) if share in (0, 1) or 0 < round(100 * share, digits) < 100)
-    return f"{100 * share:.{digits}f} %"
-
-
-def _sampling_error(count: int) -> str:
-    return (
-        f"sampling alone moves a chance by up to {100 / math.sqrt(count):.1f} points (two standard errors)."
-    )
-
-
-def _findings(study: Study, record: dict[str, Any], distributions: Sequence[Distribution]) -> Iterator[str]:
-    count, statistics = record["samples"], record["statistics"][study.result]
-    statuses = ", ".join(f"{each:,} {status}" for status, each in record["statuses"].items())
-    yield f"{count:,} draws with seed {record['seed']}: {statuses}."
-    if levels := statistics["percentiles"]:
-        scope = (
-            "the draws"
-            if statistics["count"] == count
-            else f"the {statistics['count']:,} draws that have a result"
-        )
-        ends = f"{shown(levels['5'])} and {quantity(study.program, study.result, levels['95'])}"
-        yield f"Nine in ten of {scope} lie between {ends}; the median is {shown(levels['50'])}."
-    for role, name in study.grades.items():
-        chances = ", ".join(
-            f"{choice} {_percent(share)}" for choice, share in record["chances"][name].items() if share
-        )
-        yield f"{role.capitalize()}: {chances}."
-    if count < FEW_SAMPLES:
-        yield f"With so few draws these figures are rough: {_sampling_error(count)} Raise --samples."
-    if any(each.origin == ASSUMED for each in distributions):
-        yield (
-            f"No distribution was stated, so each measured input is drawn within {CHANGE:g} % of its value. "
-            "State your own with --distributions or --vary."
-        )
-    for variable in (each.variable for each in distributions):
-        if variable.slot and (rivals := rivals_of(study.tunnel, variable.slot, variable.field)):
-            yield f"{variable.name} takes the place of {' and '.join(map(slot_name, rivals))}."
-
-
-def _spread(study: Study, outcomes: Outcomes, statistics: dict[str, Any]) -> Section:
-    program = study.program
-    table = [["Result", "Mean", *(f"{level} %" for level in PERCENTILES)]]
-    for name, own in statistics.items():
-        if not own["count"] and name != study.result:
-            continue
-        lacking = f" ({own['count']:,} draws)" if own["count"] < len(outcomes) else ""
-        levels = [shown(own["percentiles"].get(str(level))) for level in PERCENTILES]
-        table.append([column_title(program, name) + lacking, shown(own["mean"]), *levels])
-    values, verdicts = outcomes.results[study.result], outcomes.results.get(study.grades.get("verdict", ""))
-    bands = class_bands(study.base) if study.result == program.heading.results[0] else []
-    own_value, levels_of = study.own.results[study.result], statistics[study.result]["percentiles"]
-    chart = partial(
-        charts.histogram, values, verdicts, own_value, levels_of, bands, column_title(program, study.result)
-    )
-    return Section("Percentiles", table=table, chart=chart if levels_of else None)
-
-
-def _drawn(
-    study: Study, distributions: Sequence[Distribution], correlations: Sequence[float | None], count: int
-) -> Section:
-    used = {definition.name for definition in stand_ins_used(study)}
-    table, unused = [["Varied", "Kind", "Distribution", "From", "Correlation"]], []
-    for each, correlation in sorted(
-        zip(distributions, correlations, strict=True), key=lambda pair: -abs(pair[1] or 0)
-    ):
-        if each.origin == FROM_RULES and each.variable.name not in used:
-            unused.append(each.variable.name)
-        else:
-            strength = NO_VALUE if correlation is None else f"{round(correlation, 2) + 0.0:+.2f}"
-            table.append([each.variable.name, each.variable.kind, each.text, each.origin, strength])
-    text = "Each is drawn independently. The rank correlation with the result shows what drives its spread; "
-    text += f"one below {min(1, 2 / math.sqrt(count)):.2f} in size may be chance."
-    notes = (
-        [f"Also drawn: {len(unused)} stand-in(s) that the tunnel as it is does not use."] if unused else []
-    )
-    return Section("What was drawn", text, table, notes, rows_in_terminal=15)
-
-
-def uncertainty_page(
+def uncertainty(
     study: Study, distributions: Sequence[Distribution], samples: int | None, seed: int
-) -> Page:
+) -> Uncertainty:
     count = samples or (
         SAMPLES_BEHIND_A_SOLVER if study.runs_a_solver else SAMPLES_WHEN_SLOW if study.is_slow else SAMPLES
     )
     draws = {each.variable: each.draws(count, seed) for each in distributions}
     outcomes = study.outcomes(draws, study.progress)
     correlations = [_correlation(numbers, outcomes.results[study.result]) for numbers in draws.values()]
-    record: dict[str, Any] = {
+    summary: dict[str, Any] = {
         "samples": count,
         "seed": seed,
         "varied": [
@@ -187,14 +104,4 @@ def uncertainty_page(
             for status, reason, each in outcomes.reason_counts()
         ],
     }
-    sections = [_spread(study, outcomes, record["statistics"])]
-    if study.grades:
-        table = [["Of", "Outcome", "Chance"]]
-        for role, name in study.grades.items():
-            table += [[role, choice, _percent(share)] for choice, share in record["chances"][name].items()]
-        text = f"Out of all the draws; {_sampling_error(count)}"
-        sections.append(Section("Chances", text, table))
-    sections.append(_drawn(study, distributions, correlations, count))
-    sections += reasons_section("Draws that are provisional, or have no result", outcomes, "draws")
-    page = study.page("Uncertainty", list(_findings(study, record, distributions)), record, sections)
-    return replace(page, has_result=bool(outcomes.has_result.any()))
+    return Uncertainty(distributions, outcomes, correlations, summary)

@@ -15,15 +15,17 @@ from ruleengine.model.tunnel import Slot, slot_name
 from ruleengine.read.fields import plain_key, read_entry
 from ruleengine.read.tunnel import slot_of
 from ruleengine.studies.changes import column_number, rivals_of
+from ruleengine.studies.settings_files import one_value
 from ruleengine.studies.study import INPUT, RULE_VALUE, STAND_IN, Study, Variable
 
 VARY_OPTION = Location("--vary")
+Vary = str | Iterable[str] | Mapping[str, Any]
 
 _FACTOR = Field("factor", "Factor", limits=(0, math.inf))
 _TIMES = re.compile(r"\s*[x×*]\s*(?=[0-9.])")
 
 
-class Span(NamedTuple):
+class VariableRange(NamedTuple):
     variable: Variable
     low: float
     high: float
@@ -121,28 +123,46 @@ def number_of(variable: Variable, text: str, at: Location, is_spread: bool = Fal
     return float(value)
 
 
-def span_around(variable: Variable, below: float, above: float) -> Span:
+def span_around(variable: Variable, below: float, above: float) -> VariableRange:
     """By these factors on its own value, or else over all its choices."""
     described = variable.field
     if not variable.is_numeric:
-        return Span(variable, 0, len(described.choices) - 1 if described.choices else 1)
+        return VariableRange(variable, 0, len(described.choices) - 1 if described.choices else 1)
     if variable.own:
         low, high = sorted((variable.own * below, variable.own * above))
         if described.type == "count":
             low, high = math.floor(low), math.ceil(high)
-        return Span(variable, max(low, described.limits[0]), min(high, described.limits[1]))
+        return VariableRange(variable, max(low, described.limits[0]), min(high, described.limits[1]))
     cause = "is 0" if variable.own == 0 else "has no single number"
     message = f"{variable.name} {cause} in this tunnel, so it needs a range: {variable.name}=LOW..HIGH"
     raise fault("bad-option", message, VARY_OPTION)
 
 
-def stand_in_span(study: Study, definition: Definition) -> Span:
+def stand_in_span(study: Study, definition: Definition) -> VariableRange:
     assert definition.stand_in
     variable = rule_variable(study, definition, definition.stand_in.is_factor)
-    return Span(variable, definition.stand_in.low, definition.stand_in.high)
+    return VariableRange(variable, definition.stand_in.low, definition.stand_in.high)
 
 
-def spans_from(study: Study, texts: Sequence[str], below: float, above: float) -> list[Span]:
+def vary_texts(vary: Vary) -> list[str]:
+    """Writes what a Python caller varies as the texts that `--vary` takes."""
+    if not isinstance(vary, Mapping):
+        texts = [vary] if isinstance(vary, str) or not isinstance(vary, Iterable) else list(vary)
+        if not all(isinstance(text, str) for text in texts):
+            raise fault("bad-option", "takes texts such as 'length=1..3km', or a mapping", VARY_OPTION)
+        return texts
+    return [name if ends is None else f"{name}={_range_text(name, ends)}" for name, ends in vary.items()]
+
+
+def _range_text(name: str, ends: Any) -> str:
+    if isinstance(ends, str):
+        return ends
+    if not isinstance(ends, Sequence) or len(ends) != 2:
+        raise fault("bad-option", f"{name}: a range is a pair (low, high)", VARY_OPTION)
+    return "..".join(one_value(end, name, VARY_OPTION) for end in ends)
+
+
+def spans_from(study: Study, texts: Sequence[str], below: float, above: float) -> list[VariableRange]:
     """Each text is `NAME=LOW..HIGH`, or `NAME` for a stand-in's range or else for the factors given."""
     problems, spans = Problems(), []
     for text in texts:
@@ -153,7 +173,7 @@ def spans_from(study: Study, texts: Sequence[str], below: float, above: float) -
     return spans
 
 
-def _span(study: Study, text: str, below: float, above: float) -> Span:
+def _span(study: Study, text: str, below: float, above: float) -> VariableRange:
     name, equals, ends = (part.strip() for part in text.partition("="))
     if not equals:
         variable = named_variable(study, name, True, VARY_OPTION)
@@ -167,8 +187,8 @@ def _span(study: Study, text: str, below: float, above: float) -> Span:
     if re.fullmatch(r"[-+0-9.,' ]+", low) and (
         unit := re.fullmatch(r"[-+0-9.,' ]+(?!e[-+]?[0-9])([^-+0-9.,' ].*)", high)
     ):
-        low = f"{low} {unit[1]}"  # `1..3 km`
-    return Span(variable, *rising_numbers(variable, {"low": low, "high": high}, VARY_OPTION))
+        low = f"{low} {unit[1]}"  # In `1..3 km`, the unit holds for both ends.
+    return VariableRange(variable, *rising_numbers(variable, {"low": low, "high": high}, VARY_OPTION))
 
 
 def rising_numbers(variable: Variable, texts: Mapping[str, str], at: Location) -> list[float]:

@@ -10,6 +10,7 @@ from support import EXAMPLES, ROOT
 
 import ruleengine
 
+# A module belongs to the longest of these names that it starts with.
 STAGES = [
     "version",
     "model",
@@ -18,22 +19,36 @@ STAGES = [
     "check",
     "compile",
     "evaluate",
-    "present",
-    "api",
+    "api.loading",
+    "api.assessor",
+    "api.pickling",
     "studies",
+    "present",
+    "studies.comparison",
+    "studies.comparison_views",
+    "studies.verification",
+    "studies.verification_views",
+    "studies.inventory",
+    "api",
     "cli",
 ]
-SOURCES = sorted(path for stage in STAGES for path in (ROOT / "ruleengine" / stage).rglob("*.py"))
+SOURCES = sorted((ROOT / "ruleengine").glob("*/**/*.py"))
+
+
+def stage_of(module):
+    return STAGES.index(
+        max((name for name in STAGES if f"{module}.".startswith(f"ruleengine.{name}.")), key=len)
+    )
 
 
 def test_imports_flow_one_way():
     backwards = []
     for path in SOURCES:
-        own = STAGES.index(path.relative_to(ROOT).parts[1])
+        own = stage_of(".".join(path.relative_to(ROOT).with_suffix("").parts))
         for node in ast.walk(ast.parse(path.read_text())):
-            module = (node.module or "") if isinstance(node, ast.ImportFrom) else ""
-            if module.startswith("ruleengine.") and STAGES.index(module.split(".")[1]) > own:
-                backwards.append((path.name, module))
+            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("ruleengine."):
+                names = (f"{node.module}.{alias.name}" for alias in node.names)
+                backwards += [(path.name, name) for name in names if stage_of(name) > own]
     assert backwards == []
 
 
@@ -43,7 +58,9 @@ def test_the_engine_names_no_country():
 
 
 def test_the_public_names():
-    assert sorted(ruleengine.__all__) == ["InputError", "Method", "Result", "load_method", "read_tunnel"]
+    classes = ["InputError", "Method", "Result", "StudyResult"]
+    functions = ["load_method", "measures", "read_tunnel", "sensitivity", "sweep", "uncertainty"]
+    assert sorted(ruleengine.__all__) == [*classes, *functions]
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,8 @@ import numpy as np
 from ruleengine.evaluate.remarks import quantity_text
 from ruleengine.model.tunnel import slot_name, written
 from ruleengine.present.lines import figure_text
-from ruleengine.studies import charts
-from ruleengine.studies.inventory.run import MethodRun
-from ruleengine.studies.inventory.table import Inventory
-from ruleengine.studies.outcomes import grades_of
-from ruleengine.studies.pages import (
+from ruleengine.present.studies import charts
+from ruleengine.present.studies.pages import (
     Page,
     Section,
     column_title,
@@ -23,6 +20,9 @@ from ruleengine.studies.pages import (
     record_heading,
     shown,
 )
+from ruleengine.studies.inventory.run import MethodRun
+from ruleengine.studies.inventory.table import Inventory
+from ruleengine.studies.outcomes import grades_of
 
 RANKED, RANKED_IN_TERMINAL = 20, 10
 NAME_WIDTH = 42

@@ -26,11 +26,11 @@ class Bar(NamedTuple):
 
 class Curve(NamedTuple):
     label: str
-    points: Sequence[tuple[float, Any, str]]  # each with its status; None has no result
-    marks: Sequence[tuple[float, Any, str]]  # each with what changes there
+    points: Sequence[tuple[float, Any, str]]  # Each has its status, and None if it has no result.
+    marks: Sequence[tuple[float, Any, str]]  # Each says what changes there.
 
 
-class Wings(NamedTuple):
+class TornadoBar(NamedTuple):
     label: str
     at_low: Any
     at_high: Any
@@ -38,13 +38,13 @@ class Wings(NamedTuple):
     most: float
 
 
-class Offer(NamedTuple):
+class CostPoint(NamedTuple):
     label: str
     cost: float
     value: float
     verdict: Any
-    is_best: bool  # for its cost
-    is_cheapest: bool  # that reaches the verdict
+    is_best: bool  # No cheaper set removes as much.
+    is_cheapest: bool  # No cheaper set reaches the verdict.
 
 
 def _colour(verdict: Any) -> str:
@@ -93,7 +93,8 @@ def sweep_chart(
         for position, curve in enumerate(curves):
             numbers, values, statuses = zip(*curve.points, strict=True)
             heights, colour = np.array(values, dtype=float), COLOURS[position % len(COLOURS)]
-            style = {"color": colour, "linewidth": 1.5, "zorder": 2 - position / 100}  # the first on top
+            # The first curve is drawn on top.
+            style = {"color": colour, "linewidth": 1.5, "zorder": 2 - position / 100}
             axes.plot(numbers, heights, linestyle=(0, (2, 1.5)), **style)
             firm = np.where(np.array(statuses) == "assessed", heights, np.nan)
             axes.plot(numbers, firm, label=curve.label, **style)
@@ -114,13 +115,13 @@ def sweep_chart(
             axes.plot(*own, "o", color=INK, markersize=5, label="As it is")
         axes.set(xlabel=across, ylabel=title)
         low, high = axes.dataLim.intervaly
-        if low > 0 and not 1.001 < high / low < 2:  # a slight slope needs room, and a flat line none
+        if low > 0 and not 1.001 < high / low < 2:  # A slight slope would look flat from zero.
             axes.set_ylim(0, 1.08 * high)
         _class_limits(axes, bands, is_vertical=False)
         return _finished(figure, "The result over the range")
 
 
-def tornado_chart(bars: Sequence[Wings], own: float, title: str) -> Markup:
+def tornado_chart(bars: Sequence[TornadoBar], own: float, title: str) -> Markup:
     with drawing(0.9 + 0.2 * len(bars)) as figure:
         axes = figure.subplots()
         for row, bar in enumerate(bars):
@@ -129,11 +130,13 @@ def tornado_chart(bars: Sequence[Wings], own: float, title: str) -> Markup:
                 axes.barh(
                     row, bar.most - bar.least, 0.6, bar.least, color="#c9d1d9", label="Within the range"
                 )
-            wings = [(bar.at_low, COLOURS[0], "At the low end"), (bar.at_high, COLOURS[1], "At the high end")]
-            known = [wing for wing in wings if wing[0] is not None]
-            for end, colour, name in sorted(
-                known, key=lambda wing: -abs(wing[0] - own)
-            ):  # the shorter on top
+            halves = [
+                (bar.at_low, COLOURS[0], "At the low end"),
+                (bar.at_high, COLOURS[1], "At the high end"),
+            ]
+            known = [half for half in halves if half[0] is not None]
+            # The shorter half is drawn last, so that it stays visible.
+            for end, colour, name in sorted(known, key=lambda half: -abs(half[0] - own)):
                 axes.barh(row, end - own, 0.6, own, color=colour, label=name)
         axes.axvline(own, color=INK, linewidth=0.8, label=f"As it is, {brief(own)}")
         axes.set_yticks(range(len(bars)), [bar.label for bar in bars], fontsize=7.5)
@@ -172,47 +175,47 @@ def histogram(
         return _finished(figure, "The spread of the result")
 
 
-def cost_chart(offers: Sequence[Offer], across: str, title: str) -> Markup:
+def cost_chart(points: Sequence[CostPoint], across: str, title: str) -> Markup:
     with drawing(3.6) as figure:
         axes = figure.subplots()
-        for verdict in dict.fromkeys(offer.verdict for offer in offers):
-            own = [offer[1:3] for offer in offers if offer.verdict == verdict]
+        for verdict in dict.fromkeys(point.verdict for point in points):
+            own = [point[1:3] for point in points if point.verdict == verdict]
             axes.plot(
                 *zip(*own, strict=True), "o", color=_colour(verdict), markersize=4, alpha=0.75, label=verdict
             )
         front = [
-            offers[0],
-            *sorted((offer for offer in offers if offer.is_best), key=lambda offer: offer.cost),
+            points[0],
+            *sorted((point for point in points if point.is_best), key=lambda point: point.cost),
         ]
         axes.step(
-            *zip(*(offer[1:3] for offer in front), strict=True),
+            *zip(*(point[1:3] for point in front), strict=True),
             where="post",
             color=MUTED,
             linewidth=0.8,
             label="Best for its cost",
         )
-        for offer in (offer for offer in offers if offer.is_cheapest):
+        for point in (point for point in points if point.is_cheapest):
             axes.plot(
-                *offer[1:3],
+                *point[1:3],
                 "o",
                 color=INK,
                 fillstyle="none",
                 markersize=11,
                 label="Cheapest to reach the verdict",
             )
-            front.insert(0, offer)
+            front.insert(0, point)
         width, height = np.ptp(axes.get_xlim()), np.ptp(axes.get_ylim())
-        labelled: list[Offer] = []
-        for offer in front:
+        labelled: list[CostPoint] = []
+        for point in front:
             is_clear = all(
-                abs(offer.cost - other.cost) > width / 9 or abs(offer.value - other.value) > height / 18
+                abs(point.cost - other.cost) > width / 9 or abs(point.value - other.value) > height / 18
                 for other in labelled
             )
             if is_clear and len(labelled) < _MOST_LABELS:
                 axes.annotate(
-                    offer.label, offer[1:3], (-5, -11), textcoords="offset points", ha="right", fontsize=7.5
+                    point.label, point[1:3], (-5, -11), textcoords="offset points", ha="right", fontsize=7.5
                 )
-                labelled.append(offer)
+                labelled.append(point)
         axes.margins(0.1)
         axes.set(xlabel=across, ylabel=title)
         axes.xaxis.set_major_formatter(lambda cost, _: f"{cost:,.10g}" if cost >= 0 else "")

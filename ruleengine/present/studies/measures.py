@@ -6,11 +6,9 @@ from itertools import combinations
 from typing import Any
 
 from ruleengine.model.numbers import is_close, rounded, with_unit
-from ruleengine.studies import charts
-from ruleengine.studies.measures import Package, are_alternatives, best_for_their_cost, cheapest_reaching
-from ruleengine.studies.measures_file import Measures
-from ruleengine.studies.outcomes import Outcomes
-from ruleengine.studies.pages import (
+from ruleengine.present.studies import charts
+from ruleengine.present.studies.common import study_page
+from ruleengine.present.studies.pages import (
     NO_VALUE,
     Page,
     Section,
@@ -21,6 +19,15 @@ from ruleengine.studies.pages import (
     reasons_section,
     shown,
 )
+from ruleengine.studies.measures import (
+    MeasureSet,
+    are_alternatives,
+    best_for_their_cost,
+    caveats_of,
+    cheapest_reaching,
+)
+from ruleengine.studies.measures_file import MeasuresFile
+from ruleengine.studies.outcomes import Outcomes, note_text
 from ruleengine.studies.study import Study
 
 LIVES_A_YEAR = "fatalities/year"
@@ -34,15 +41,15 @@ def _counts_lives(study: Study) -> bool:
     return study.program.definitions[study.result].unit == LIVES_A_YEAR
 
 
-def _cost_per_life(study: Study, package: Package) -> float | None:
-    saves = _counts_lives(study) and package.removed is not None and package.removed > 0
-    return package.yearly_cost / package.removed if saves and package.removed else None
+def _cost_per_life(study: Study, tried: MeasureSet) -> float | None:
+    saves = _counts_lives(study) and not tried.objection and tried.removed is not None and tried.removed > 0
+    return tried.yearly_cost / tried.removed if saves and tried.removed else None
 
 
-def _table(study: Study, packages: Sequence[Package], labels: Sequence[str]) -> list[list[str]]:
+def _table(study: Study, sets: Sequence[MeasureSet], labels: Sequence[str]) -> list[list[str]]:
     per_life = ["Per life saved"] if _counts_lives(study) else []
     table = [["Measures", "Cost a year", "Result", "Removed", *per_life, *grade_headings(study.program)]]
-    for each, label in zip(packages, labels, strict=True):
+    for each, label in zip(sets, labels, strict=True):
         figures = [_money(each.yearly_cost), shown(each.value), shown(each.removed)]
         figures += [_money(_cost_per_life(study, each)) for _ in per_life]
         table.append([label, *figures, *grade_cells(study.program, each.outcome)])
@@ -50,14 +57,16 @@ def _table(study: Study, packages: Sequence[Package], labels: Sequence[str]) -> 
 
 
 def _finding(
-    study: Study, file: Measures, packages: Sequence[Package], cheapest: Package | None, verdict: str
+    study: Study, file: MeasuresFile, sets: Sequence[MeasureSet], cheapest: MeasureSet | None, verdict: str
 ) -> str:
     if "verdict" not in study.grades:
         return f"{study.program.heading.id} gives this tunnel no verdict to reach."
     if cheapest is None:
-        lacking = sum(each.value is None for each in packages)
+        if any(each.objection for each in sets):
+            return f"No set of measures that can be offered makes the tunnel {verdict}. See the notes."
+        lacking = sum(each.value is None for each in sets)
         rest = f"; {lacking:,} of them have no result" if lacking else ""
-        return f"None of the {len(packages) - 1:,} sets of measures makes the tunnel {verdict}{rest}."
+        return f"None of the {len(sets) - 1:,} sets of measures makes the tunnel {verdict}{rest}."
     reached = cheapest.outcome.results[study.grades["verdict"]]
     if not cheapest.measures:
         return f"The tunnel needs no measure to be {reached}."
@@ -69,12 +78,17 @@ def _finding(
     ).strip()
 
 
-def _differs(study: Study, package: Package, name: str) -> bool:
-    own, other = study.own.results.get(name), package.outcome.results.get(name)
+def _differs(study: Study, tried: MeasureSet, name: str) -> bool:
+    own, other = study.own.results.get(name), tried.outcome.results.get(name)
     return not is_close(own, other) if isinstance(own, float) and isinstance(other, float) else own != other
 
 
-def _notes(study: Study, file: Measures, alone: Sequence[Package]) -> Iterator[str]:
+def _notes(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet]) -> Iterator[str]:
+    alone = [each for each in sets if len(each.measures) == 1]
+    for objection in dict.fromkeys(each.objection for each in sets if each.objection):
+        first, *others = (each.name for each in sets if each.objection == objection)
+        more = f" The same holds for {len(others):,} more set{'s' * (len(others) > 1)}." if others else ""
+        yield f"{first} is not offered as a solution: {objection}.{more}"
     for each in alone:
         if not any(_differs(study, each, name) for name in study.own.results):
             yield f"{each.name} alone changes no result of this method. That does not show it to be useless."
@@ -98,32 +112,33 @@ def _notes(study: Study, file: Measures, alone: Sequence[Package]) -> Iterator[s
     yield f"A single cost is spread over the measure's life, at a discount rate of {file.discount_rate:g} %."
 
 
-def _record(study: Study, package: Package) -> dict[str, Any]:
+def _record(study: Study, tried: MeasureSet) -> dict[str, Any]:
     return {
-        "measures": [measure.name for measure in package.measures],
-        "yearly_cost": package.yearly_cost,
-        "removed": package.removed,
-        "cost_per_life_saved": _cost_per_life(study, package),
-        **package.outcome.record(),
+        "measures": [measure.name for measure in tried.measures],
+        "yearly_cost": tried.yearly_cost,
+        "removed": tried.removed,
+        "cost_per_life_saved": _cost_per_life(study, tried),
+        "not_offered": tried.objection or None,
+        **tried.outcome.record(),
     }
 
 
-def measures_page(study: Study, file: Measures, packages: Sequence[Package], verdict: str) -> Page:
-    alone = [each for each in packages if len(each.measures) == 1]
-    cheapest, best = cheapest_reaching(study, packages, verdict), best_for_their_cost(packages)
+def measures_page(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet], verdict: str) -> Page:
+    alone = [each for each in sets if len(each.measures) == 1]
+    cheapest, best = cheapest_reaching(study, sets, verdict), best_for_their_cost(sets)
     listed = sorted(
         {each.name: each for each in (*best, cheapest) if each and each.measures}.values(),
         key=lambda each: each.yearly_cost,
     )
     numbers = {measure.name: str(number) for number, measure in enumerate(file.measures, 1)}
 
-    def numbered(package: Package) -> str:
-        return "+".join(numbers[measure.name] for measure in package.measures)
+    def numbered(tried: MeasureSet) -> str:
+        return "+".join(numbers[measure.name] for measure in tried.measures)
 
     title = column_title(study.program, study.result)
     units = f"{title}." + (f" Costs are in {file.currency}." if file.currency else "")
     points = [
-        charts.Offer(
+        charts.CostPoint(
             numbered(each) or "as it is",
             each.yearly_cost,
             each.value,
@@ -131,8 +146,8 @@ def measures_page(study: Study, file: Measures, packages: Sequence[Package], ver
             any(each is other for other in best),
             each is cheapest,
         )
-        for each in packages
-        if each.value is not None
+        for each in sets
+        if each.value is not None and not each.objection
     ]
     chart = partial(charts.cost_chart, points, ", ".join(filter(None, ("Cost a year", file.currency))), title)
     titles = [f"{numbers[each.name]}: {each.title}" for each in file.measures if each.title]
@@ -140,28 +155,35 @@ def measures_page(study: Study, file: Measures, packages: Sequence[Package], ver
         Section(
             "Each alone",
             units,
-            _table(study, alone, [f"{numbered(each)} {each.name}" for each in alone]),
+            _table(
+                study,
+                alone,
+                [f"{numbered(each)} {each.name}" + " (not offered)" * bool(each.objection) for each in alone],
+            ),
             titles,
         )
     ]
-    text = f"Of all {len(packages) - 1:,} sets, those that remove more than any cheaper one"
+    text = f"Of all {len(sets) - 1:,} sets, those that remove more than any cheaper one"
     text += ", and the cheapest that reaches the verdict." if cheapest and cheapest.measures else "."
     if listed:
         sections.append(
             Section("In combination", text, _table(study, listed, list(map(numbered, listed))), (), chart, 20)
         )
-    outcomes = Outcomes.invalid(study.program, len(packages) - 1)
-    for row, each in enumerate(packages[1:]):
+    outcomes = Outcomes.invalid(study.program, len(sets) - 1)
+    for row, each in enumerate(sets[1:]):
         outcomes[row] = each.outcome
     sections += reasons_section("Sets that are provisional, or have no result", outcomes, "sets")
-    sections.append(Section("Notes", bullets=list(_notes(study, file, alone))))
+    sections.append(Section("Notes", bullets=list(_notes(study, file, sets))))
+    caveats = caveats_of(study, cheapest) if cheapest else []
+    findings = [_finding(study, file, sets, cheapest, verdict)]
+    if cheapest and cheapest.measures:
+        findings += [f"With that set: {note_text(note)}" for note in caveats]
     record = {
         "currency": file.currency,
         "discount_rate": file.discount_rate,
         "verdict": verdict,
         "cheapest": cheapest and _record(study, cheapest),
-        "sets": [_record(study, each) for each in packages[1:]],
+        "cheapest_notes": [note._asdict() for note in caveats],
+        "sets": [_record(study, each) for each in sets[1:]],
     }
-    return study.page(
-        "Safety measures", [_finding(study, file, packages, cheapest, verdict)], record, sections
-    )
+    return study_page(study, "Safety measures", findings, record, sections)

@@ -3,16 +3,16 @@
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ruleengine.evaluate.assessment import Shown
 from ruleengine.evaluate.batch import STATUSES
 from ruleengine.model.numbers import with_unit
-from ruleengine.model.program import Program
+from ruleengine.model.program import Heading, Program
 from ruleengine.present.lines import figure_text, plain_unit
 from ruleengine.present.record import FORMAT
 from ruleengine.present.terminal import WIDTH, bullet, columns
-from ruleengine.studies.outcomes import Outcome, Outcomes, grades_of
+from ruleengine.studies.outcomes import Outcomes, RowOutcome, grades_of
 from ruleengine.version import VERSION
 
 NO_VALUE = "–"
@@ -23,10 +23,10 @@ REASONS_SHOWN = 8
 class Section:
     title: str
     text: str = ""
-    table: Sequence[Sequence[str]] = ()  # with its heading
+    table: Sequence[Sequence[str]] = ()  # Its first row is the heading.
     bullets: Sequence[str] = ()
     chart: Callable[[], str] | None = None
-    rows_in_terminal: int | None = None  # 0 leaves the section to the report
+    rows_in_terminal: int | None = None  # With 0, only the report shows the section.
 
     @property
     def numeric(self) -> list[bool]:
@@ -42,15 +42,22 @@ class Section:
         ]
 
 
+class MethodLabel(NamedTuple):
+    """All that a page shows of a method. Unlike the method, it is small enough to pickle."""
+
+    heading: Heading
+    digest: str
+
+
 @dataclass
 class Page:
     kind: str
     title: str
-    programs: Sequence[Program]
+    programs: Sequence[Program | MethodLabel]
     findings: list[str]
     record: dict[str, Any]
     sections: list[Section] = field(default_factory=list)
-    status: str = ""  # of the tunnel as it is
+    status: str = ""  # This is the status of the tunnel as it is.
     has_result: bool = True
 
     def context(self) -> dict[str, Any]:
@@ -105,7 +112,7 @@ def grade_headings(program: Program) -> list[str]:
     return [*(role.capitalize() for role in grades_of(program)), "Status"]
 
 
-def grade_cells(program: Program, outcome: Outcome) -> list[str]:
+def grade_cells(program: Program, outcome: RowOutcome) -> list[str]:
     return [*(shown(outcome.results.get(name)) for name in grades_of(program).values()), outcome.status]
 
 

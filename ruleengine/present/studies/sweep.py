@@ -1,17 +1,15 @@
 """A sweep as words, tables, a chart and JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ruleengine.model.numbers import is_close
 from ruleengine.model.tunnel import slot_name
-from ruleengine.present.summary import class_bands
-from ruleengine.studies import charts
-from ruleengine.studies.changes import rivals_of
-from ruleengine.studies.outcomes import Outcome, Outcomes
-from ruleengine.studies.pages import (
+from ruleengine.present.studies import charts
+from ruleengine.present.studies.common import axis_label, study_page, value_text
+from ruleengine.present.studies.pages import (
     Page,
     Section,
     column_title,
@@ -20,17 +18,20 @@ from ruleengine.studies.pages import (
     reasons_section,
     shown,
 )
+from ruleengine.present.summary import class_bands
+from ruleengine.studies.changes import rivals_of
+from ruleengine.studies.outcomes import Outcomes, RowOutcome
 from ruleengine.studies.study import INPUT, Study
-from ruleengine.studies.sweep import Change, Sweep
+from ruleengine.studies.sweep import Sweep, Transition
 
 CHANGES_IN_WORDS = 6
 
 
-def _where(found: Sweep, change: Change) -> str:
+def _where(found: Sweep, change: Transition) -> str:
     first, bracket = found.variables[0], change.bracket
     if first.field.type == "count":
-        return f"from {first.text(bracket.low)} to {first.text(bracket.high)}"
-    return f"at {first.text(bracket.at)}"
+        return f"from {value_text(first, bracket.low)} to {value_text(first, bracket.high)}"
+    return f"at {value_text(first, bracket.at)}"
 
 
 def _findings(study: Study, found: Sweep) -> Iterator[str]:
@@ -50,7 +51,7 @@ def _findings(study: Study, found: Sweep) -> Iterator[str]:
         yield f"Points of change are sought along {first.name}, for each step of {second.name}.{swap}"
     graded = [change for change in found.changes if change.what != "status"]
     if first.is_numeric and study.grades and len(numbers) and not graded:
-        ends = " to ".join(first.text(number) for number in found.steps[0][[0, -1]])
+        ends = " to ".join(value_text(first, number) for number in found.steps[0][[0, -1]])
         yield f"No change of {' or '.join(study.grades)} was found along {first.name}, from {ends}."
     for change in graded if len(found.variables) == 1 and len(graded) <= CHANGES_IN_WORDS else ():
         statuses = (change.bracket.below.status, change.bracket.above.status)
@@ -67,17 +68,16 @@ def _changes(found: Sweep) -> Iterator[Section]:
     ]
     for change in found.changes:
         line, _, _, below, above = change.bracket
-        status = (
-            "" if change.what == "status" else max(below.status, above.status)
-        )  # provisional, if either is
-        line_cells = [each.text(found.steps[1][line]) for each in others]
+        # "provisional" sorts after "assessed", so it is shown if either side is provisional.
+        status = "" if change.what == "status" else max(below.status, above.status)
+        line_cells = [value_text(each, found.steps[1][line]) for each in others]
         where = _where(found, change).partition(" ")[2]
         table.append([*line_cells, where, change.what, shown(change.before), shown(change.after), status])
     if found.changes:
         yield Section("Points of change", table=table)
 
 
-def _grid_cell(study: Study, outcome: Outcome) -> str:
+def _grid_cell(study: Study, outcome: RowOutcome) -> str:
     if not outcome.results:
         return outcome.status
     grades = [
@@ -91,10 +91,10 @@ def _steps(study: Study, found: Sweep) -> Section:
     program, first = study.program, found.variables[0]
     if len(found.variables) > 1:
         second = found.variables[1]
-        table = [[first.name, *(second.text(number) for number in found.steps[1])]]
+        table = [[first.name, *(value_text(second, number) for number in found.steps[1])]]
         for number in found.steps[0]:
             cells = [_grid_cell(study, found.fine[found.row(line, number)]) for line in found.lines]
-            table.append([first.text(number), *cells])
+            table.append([value_text(first, number), *cells])
         grades = [
             "its class" if role == "class" else "the first letter of its verdict" for role in study.grades
         ]
@@ -106,20 +106,20 @@ def _steps(study: Study, found: Sweep) -> Section:
     for number in found.steps[0]:
         outcome = found.fine[found.row(0, number)]
         figures = [shown(outcome.results.get(name)) for name in names]
-        table.append([first.text(number), *figures, *grade_cells(program, outcome)])
+        table.append([value_text(first, number), *figures, *grade_cells(program, outcome)])
     return Section("Steps", table=table)
 
 
-def _chart(study: Study, found: Sweep) -> str:
+def _chart(study: Study, found: Sweep) -> Callable[[], str]:
     program, first = study.program, found.variables[0]
     title, verdict = column_title(program, study.result), study.grades.get("verdict", "")
     labels = [
-        f"{each.name} {each.text(number)}" for each in found.variables[1:] for number in found.steps[1]
+        f"{each.name} {value_text(each, number)}" for each in found.variables[1:] for number in found.steps[1]
     ] or [""]
     if not first.is_numeric:
         bars = [
             charts.Bar(
-                f"{first.text(number)}, {labels[line]}".strip(", "),
+                f"{value_text(first, number)}, {labels[line]}".strip(", "),
                 value,
                 shown(value),
                 each.results.get(verdict),
@@ -131,7 +131,7 @@ def _chart(study: Study, found: Sweep) -> str:
                 value := (each := found.fine[found.row(line, number)]).results.get(study.result), float
             )
         ]
-        return charts.bar_chart(bars, title, "The result for each choice")
+        return partial(charts.bar_chart, bars, title, "The result for each choice")
     is_measure = study.result == program.heading.results[0]
     reference = program.heading.headline.get("reference", "") if is_measure and len(labels) == 1 else ""
     curves = []
@@ -152,7 +152,14 @@ def _chart(study: Study, found: Sweep) -> str:
             beside = [(number, each.results.get(reference), each.status) for number, each in ordered]
             curves.append(charts.Curve(program.definitions[reference].title, beside, []))
     own = (first.own, study.own.results.get(study.result))
-    return charts.sweep_chart(curves, own, class_bands(study.base) if is_measure else [], first.label, title)
+    return partial(
+        charts.sweep_chart,
+        curves,
+        own,
+        class_bands(study.base) if is_measure else [],
+        axis_label(first),
+        title,
+    )
 
 
 def _record(found: Sweep) -> dict[str, Any]:
@@ -183,8 +190,9 @@ def sweep_page(study: Study, found: Sweep) -> Page:
     at_steps = Outcomes(found.fine.status[rows], found.fine.reasons[rows], {})
     names = " and ".join(each.name for each in found.variables)
     title = f"{study.program.definitions[study.result].title} against {names}"
-    chart = [Section(title, chart=partial(_chart, study, found), rows_in_terminal=0)]
-    sections = [*(chart if found.fine.has_result.any() else ()), *_changes(found), _steps(study, found)]
+    has_result = bool(found.fine.has_result.any())
+    chart = [Section(title, chart=_chart(study, found), rows_in_terminal=0)] if has_result else []
+    sections = [*chart, *_changes(found), _steps(study, found)]
     sections += reasons_section("Steps that are provisional, or have no result", at_steps, "steps")
-    page = study.page("Sweep", list(_findings(study, found)), _record(found), sections)
-    return replace(page, has_result=bool(found.fine.has_result.any()))
+    page = study_page(study, "Sweep", list(_findings(study, found)), _record(found), sections)
+    return replace(page, has_result=has_result)

@@ -1,0 +1,1 @@
+"""The studies as words, tables, charts and JSON."""
