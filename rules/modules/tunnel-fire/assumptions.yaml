@@ -7,13 +7,23 @@ dimensions:
 
 readings:
   numerics:
-    title: Grid and idealisations of the simulation
+    title: Grid of the simulation
     clause: our solver
     reason: >-
-      Steps of 4 s; cells of 20 m under longitudinal ventilation, and of 6 to 8 m under the others, which can leave
-      smoke standing; a fire that starts with the incident and mixes into 15 m of the tube; a perimeter of 3.85
-      times the root of the area; jet fans of 33 m/s all along; no fresh air supplied; and people who set off as
-      soon as they notice smoke. Override fire.PARAMETER to change one.
+      The step is 4 s. Cells are 20 m long under longitudinal ventilation, and 6 to 8 m under the others, which can
+      leave smoke standing. The fire's heat and gases mix into 15 m of the tube.
+  idealised_tube:
+    title: The tube and its ventilation in the simulation
+    clause: our solver
+    reason: >-
+      The perimeter is 3.85 times the root of the area, and the air loses all its speed at the outlet. Jet fans stand
+      all along the tube, and no fresh air is supplied. Smoke is extracted at or just beyond the fire.
+  idealised_incident:
+    title: The incident in the simulation
+    clause: our solver
+    reason: >-
+      The fire starts at the moment when traffic is blocked. Two-way traffic and its lanes are divided evenly between
+      the directions. People belong to four classes in equal shares, and set off as soon as they notice smoke.
   fans_as_designed:
     title: Fans whose thrust is not given
     clause: our solver
@@ -26,15 +36,75 @@ values:
     unit: m
     reading: numerics
     cases:
-      - {when: "ventilation[tube] == 'longitudinal'", value: 20}
+      - {when: "ventilation[tube] == 'longitudinal' or long_cells_suffice", value: 20}
       - {when: "ventilation[tube] == 'transverse'", value: 6}
       - {value: 8}
+  long_cells_suffice:
+    title: Cells of 20 m are fine enough under any ventilation
+    clause: our solver
+    note: A method may set this in a variant where it has measured that.
+    value: no
+    reading: numerics
   grid_scale:
     title: Scale of the cells and the step
     clause: our solver
     note: Override it with 0.5 to see how much a result depends on the grid.
     value: 1
     reading: numerics
+  fire_mixing_length:
+    title: Length of tube into which the fire mixes
+    clause: our solver
+    unit: m
+    reading: numerics
+    value: 15
+  wall_perimeter:
+    title: Perimeter of the traffic space
+    clause: our solver
+    unit: m
+    reading: idealised_tube
+    formula: 3.85 * sqrt(traffic_space)
+  outlet_portal_loss:
+    title: Loss coefficient where the air leaves the tube
+    clause: our solver
+    reading: idealised_tube
+    value: 1
+  first_fan_position:
+    title: Start of the stretch that holds the jet fans
+    clause: our solver
+    unit: m
+    reading: idealised_tube
+    value: 0
+  last_fan_position:
+    title: End of the stretch that holds the jet fans
+    clause: our solver
+    unit: m
+    reading: idealised_tube
+    formula: length[tube]
+  supplied_fresh_air:
+    title: Fresh air supplied during the fire
+    clause: our solver
+    unit: m3/s
+    reading: idealised_tube
+    value: 0
+  ignition_delay:
+    title: Time from the incident until the fire starts
+    clause: our solver
+    unit: s
+    reading: idealised_incident
+    value: 0
+  smoke_reaction_delay:
+    title: Time from noticing smoke until people set off
+    clause: our solver
+    unit: s
+    reading: idealised_incident
+    value: 0
+  walker_class_share:
+    title: Share of each class of people
+    clause: our solver
+    unit: '%'
+    reading: idealised_incident
+    value: 25
+
   air_resistance:
     title: Level of air resistance
     clause: not in the guideline
@@ -48,9 +118,7 @@ values:
     clause: not in the guideline
     value: 1
     stand_in:
-      reason: >-
-        1 is a concrete lining, 15 W/m²K, and flames that radiate 30 % of their heat. The emissivity stays at 0.7,
-        since smoke that emits more also absorbs more.
+      reason: 1 is a concrete lining, 15 W/m²K, and flames that radiate 30 % of their heat.
       range: [0.6, 1.4]
       supply: Override heat_loss, or the parameters of fire that it scales.
   outside_temperature:
@@ -59,6 +127,20 @@ values:
     unit: K
     value: 288
     stand_in: {reason: A mild day., range: [273, 303], supply: Override outside_temperature.}
+  smoke_emissivity:
+    title: Emissivity between the smoke and the walls
+    clause: not in the guideline
+    value: 0.7
+    stand_in: {reason: A usual value for sooty smoke., range: [0.5, 0.9], supply: Override smoke_emissivity.}
+  jet_outlet_speed:
+    title: Outlet speed of the jet fans
+    clause: not in the guideline
+    unit: m/s
+    value: 33
+    stand_in:
+      reason: A usual value. It matters only where fan_thrust is given.
+      range: [26, 40]
+      supply: Override jet_outlet_speed with the maker's figure.
   soot_extinction:
     title: Light taken by soot
     clause: not in the guideline

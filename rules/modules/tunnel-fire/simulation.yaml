@@ -13,22 +13,22 @@ simulations:
       section_lengths: section_length
       section_gradients: section_gradient
       area: traffic_space
-      perimeter: 3.85 * sqrt(traffic_space)
+      perimeter: wall_perimeter
       friction_factor: 0.02 * air_resistance
       inlet_loss: 0.5 * air_resistance
-      outlet_loss: 1
+      outlet_loss: outlet_portal_loss
       portal_pressure: portal_pressure[tube] if known(portal_pressure[tube]) else assumed_pressure
       air_temperature: outside_temperature
       air_density: 1.2 kg/m3 * 288 K / outside_temperature
       wall_heat_transfer: 15 W/m2/K * heat_loss
-      wall_emissivity: 0.7
+      wall_emissivity: smoke_emissivity
       wall_thermal_inertia: 3e6 J2/m4/K2/s * heat_loss
       radiated_share: 0.3 * heat_loss
 
       fire_position: fire_position
-      fire_length: 15 m
+      fire_length: fire_mixing_length
       heat_release: heat_release
-      ignition_time: 0 s
+      ignition_time: ignition_delay
       growth_time: growth_time
       co2_rate: co2_rate
       co_rate: co_rate
@@ -37,21 +37,21 @@ simulations:
       soot_extinction: soot_extinction
 
       initial_air_speed: initial_air_speed
-      normal_air_speed: normal_air_speed if has_fans else 0
+      normal_air_speed: air_speed_kept
       detection_time: fire_detected
       startup_time: startup_time
       fan_thrust: available_thrust
-      fan_jet_speed: 33 m/s
-      fan_zone_start: 0 m
-      fan_zone_end: length[tube]
+      fan_jet_speed: jet_outlet_speed
+      fan_zone_start: first_fan_position
+      fan_zone_end: last_fan_position
       target_air_speed: fire_air_speed[tube] if known(fire_air_speed[tube]) else assumed_air_speed
       extraction_flow: extracted
       extraction_position: extraction_place
-      extraction_length: min(extraction_zone, length[tube] / 2) if ventilation[tube] == 'transverse' else 0
-      supply_flow: 0
+      extraction_length: extracting_stretch
+      supply_flow: supplied_fresh_air
 
       forward_flow: tube_flow / directions
-      backward_flow: tube_flow / directions if traffic == 'two-way' else 0
+      backward_flow: tube_flow - tube_flow / directions
       lanes: queue_lanes
       vehicle_shares: vehicle_share
       vehicle_speeds: vehicle_speed
@@ -69,9 +69,9 @@ simulations:
       exit_offset: exit_offset
       alarm_time: alarm_time
       noticed_extinction: noticed_extinction
-      reaction_time: 0 s
+      reaction_time: smoke_reaction_delay
       staying_share: staying_share
-      people_shares: 25 %
+      people_shares: walker_class_share
       walking_speeds: walking_speed
       smoke_walking_speed: smoke_walking_speed
       dense_extinction: dense_extinction
@@ -98,11 +98,12 @@ values:
     formula: ventilation[tube] in ('point-extraction', 'transverse')
   directions:
     title: Directions of traffic in a tube
-    clause: tunnel file format
+    clause: our solver
+    reading: idealised_incident
     formula: 2 if traffic == 'two-way' else 1
   queue_lanes:
     title: Lanes in which one direction queues
-    clause: tunnel file format
+    clause: our solver
     formula: max(lanes_per_tube[tube] / directions, 1)
   vehicle_share:
     title: Share of the traffic
@@ -116,12 +117,19 @@ values:
     title: Standing vehicles in one lane
     clause: our solver
     unit: vehicles/km
+    reading: idealised_incident
     formula: 1 vehicles / sum(vehicle_share * (vehicle_length + vehicle_gap), over=vehicle)
   fire_detected:
     title: Time at which the fire is detected
-    clause: our solver
+    clause: tunnel file format
     unit: s
     formula: detection_time[tube] if known(detection_time[tube]) else assumed_detection_time
+  air_speed_kept:
+    title: Air speed that the fans keep up before the fire is detected
+    clause: our solver
+    unit: m/s
+    reading: fans_as_designed
+    formula: normal_air_speed if has_fans else 0
   available_thrust:
     title: Thrust of the jet fans
     clause: our solver
@@ -133,17 +141,24 @@ values:
       - {value: none}
   extracted:
     title: Smoke extracted
-    clause: our solver
+    clause: tunnel file format
     unit: m3/s
     cases:
       - {when: not has_extraction, value: 0}
       - {when: 'known(extraction_flow[tube])', formula: 'extraction_flow[tube]'}
       - {formula: assumed_extraction}
+  extracting_stretch:
+    title: Length of the open dampers
+    clause: our solver
+    unit: m
+    reading: idealised_tube
+    formula: min(extraction_zone, length[tube] / 2) if ventilation[tube] == 'transverse' else 0
   extraction_place:
     title: Middle of the extraction
     clause: our solver
     note: A point lies twice the zone beyond the fire. Dampers open around it, or just beyond it in a one-way tube.
     unit: m
+    reading: idealised_tube
     cases:
       - {when: not has_extraction, formula: fire_position}
       - when: ventilation[tube] == 'point-extraction'
