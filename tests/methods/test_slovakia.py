@@ -97,7 +97,7 @@ def test_each_weaving_section_counts_200_m_at_most():
 def test_no_table_means_no_result_until_the_user_supplies_the_damage(changes):
     refused = assess(**changes)
     assert (refused.status, refused.value("risk")) == ("not-applicable", None)
-    assert "override fire_damage" in refused.notes[0].text
+    assert any("override fire_damage" in note.text for note in refused.notes)
 
     supplied = assess(
         **changes, **overriding("sk-tp02", {"fire_damage[flowing]": 0, "fire_damage[congestion]": 50})

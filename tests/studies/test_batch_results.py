@@ -144,9 +144,9 @@ def test_the_summary_of_the_example(run, tmp_path):
         "json",
     )
     summary = json.loads(done.out)["methods"][0]
-    assert summary["statuses"] == {"assessed": 5, "provisional": 1, "not-applicable": 1, "needs-input": 1}
+    assert summary["statuses"] == {"assessed": 5, "provisional": 2, "needs-input": 1}
     risks = [each["results"]["risk"] for each in summary["ranking"]]
     assert (
-        risks == sorted(risks, reverse=True) and len(risks) == sum(summary["counts"]["verdict"].values()) == 6
+        risks == sorted(risks, reverse=True) and len(risks) == sum(summary["counts"]["verdict"].values()) == 7
     )
-    assert "2 of 8 rows have no result" in done.err
+    assert "1 of 8 rows" in done.err

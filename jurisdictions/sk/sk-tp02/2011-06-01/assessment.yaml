@@ -37,15 +37,6 @@ values:
     reading: risk_split
     formula: specific_risk['dangerous-goods'] * exposure
 
-  reference_risk:
-    title: Risk of the reference tunnel
-    clause: '4.2'
-    unit: fatalities/year
-    cases:
-      - when: traffic == 'two-way' and aadt > 20000 vehicles/day
-        formula: one_way_reference(risk)
-        reading: reference_figures
-      - formula: reference(risk)
   risk_ratio:
     title: Ratio to the reference
     clause: '4.2'
@@ -55,21 +46,20 @@ values:
     clause: '4.2'
     choices:
       acceptable: The risk is no higher than that of the reference tunnel.
+      conditional: >-
+        The risk is no higher than that of the reference tunnel, but it is understated for a tunnel this long with no
+        fans. A fire study of this tunnel must confirm it.
       unacceptable: The risk is higher than that of the reference tunnel, and further measures must make up for it.
     cases:
-      - {when: risk <= reference_risk, value: acceptable}
-      - {value: unacceptable}
-  reference_ventilation:
-    title: Ventilation of the reference tunnel
-    clause: '4.2'
-    note: The tunnel's own, unless it is too long for natural ventilation or has no table.
-    reading: reference_figures
-    cases:
-      - when: ventilation == 'natural' and length >= 1000 m
-        value: "'longitudinal'"
-      - when: ventilation == 'point-extraction' and (traffic == 'one-way' or aadt > 20000 vehicles/day)
-        value: "'longitudinal'"
-      - formula: ventilation
+      - {when: risk > reference_risk, value: unacceptable}
+      - {when: needs_fire_study, value: conditional, clause: '3.3.1, 4.2'}
+      - {value: acceptable}
+  needs_fire_study:
+    title: The tunnel is too long for the fire damage of natural ventilation
+    clause: 3.3.1, tables 9 and 11
+    note: Once fire_damage is overridden with your own study, override this value with no.
+    reading: long_without_fans
+    formula: longest_length > 1000 m and ventilation == 'natural'
 
   collision_rate:
     title: Collisions with no fire and no dangerous goods
@@ -121,24 +111,3 @@ tables:
       - [0.02 < x <= 0.1, II]
       - [0.1 < x <= 0.5, III]
       - [x > 0.5, IV]
-
-variants:
-  reference:
-    title: Reference tunnel
-    clause: '4.2'
-    reading: reference_figures
-    set:
-      hgv_share: 14.5 %
-      bus_share: 0.5 %
-      dangerous_goods_share: 5 %
-      congestion: 0.29 %
-      weaving_length: 0 m
-      exit_spacing: 500 m
-      ventilation: reference_ventilation
-    unset: [detection_time, fire_air_speed, fan_thrust, extraction_flow]
-  one_way_reference:
-    title: Reference tunnel with two one-way tubes
-    clause: '4.2'
-    reading: reference_figures
-    extends: reference
-    set: {traffic: one-way, tubes: 2}

@@ -35,13 +35,13 @@ values:
     unit: km
     cases:
       - {when: model_tunnel == 'nearest', formula: model_length}
-      - {formula: length}
+      - {formula: assessed_length}
   escape_spacing:
     title: Distance between ways out
     clause: 5.3, table 21
     unit: m
     reading: damage_between_spacings
-    formula: min(exit_spacing, max(length, 500 m))
+    formula: min(exit_spacing, max(assessed_length, 500 m))
   tube_traffic:
     title: Traffic in one tube
     clause: 5.2.2
@@ -78,10 +78,11 @@ tables:
   model_length:
     title: Length of the nearest model tunnel
     clause: 5.2.2, tables 9 to 17
+    reading: model_tunnel
     unit: km
     keys: [traffic, ventilation, length]
     axes:
-      length: {match: nearest, unit: km, tie: upper, below: hold, above: hold}
+      length: {of: assessed_length, match: nearest, unit: km, tie: upper, below: hold, above: hold}
     otherwise: &no_table >-
       No table fits this tunnel, so 3.3.1 asks for a simulation. Take the reading fire_damage_source=simulated,
       or override fire_damage[hazard, situation] with the results of your own study.
@@ -109,13 +110,13 @@ tables:
     rows:
       - [one-way, natural, any, table_9]
       - [one-way, [longitudinal, transverse], any, fan_damage]
-      - [two-way, natural, any, table_11]
-      - [two-way, longitudinal, 0.7, table_12]
-      - [two-way, longitudinal, 1.5, table_13]
-      - [two-way, point-extraction, any, table_14]
-      - [two-way, transverse, 3, table_15]
-      - [two-way, transverse, 5, table_16]
-      - [two-way, transverse, 7, table_17]
+      - [two-way, natural, any, table_11 if has_exits else damage_without_exits]
+      - [two-way, longitudinal, 0.7, table_12 if has_exits else damage_without_exits]
+      - [two-way, longitudinal, 1.5, table_13 if has_exits else damage_without_exits]
+      - [two-way, point-extraction, any, table_14 if has_exits else damage_without_exits]
+      - [two-way, transverse, 3, table_15 if has_exits else damage_without_exits]
+      - [two-way, transverse, 5, table_16 if has_exits else damage_without_exits]
+      - [two-way, transverse, 7, table_17 if has_exits else damage_without_exits]
 
   table_9:
     title: Fire damage, one-way, natural ventilation, 0.7 km

@@ -15,7 +15,7 @@ values:
     symbol: L_TU
     clause: 5.1.1.1.1
     unit: km
-    formula: length + 2 * portal_zone
+    formula: assessed_length + 2 * portal_zone
   length_factor:
     title: Correction for tunnel length
     symbol: f_TL

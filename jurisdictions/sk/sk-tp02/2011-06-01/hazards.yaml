@@ -37,7 +37,7 @@ requirements:
     clause: 5.4.2.1
     group: Traffic
     reading: hazard_yardsticks
-    met: all(speed_limit[tube] <= (100 km/h if traffic == 'one-way' else 80 km/h), over=tube)
+    met: all(speed_limit[tube] <= model_speed, over=tube)
     note: The mechanical damage holds for these speeds (table 21).
   hazard_peaks:
     title: Traffic peaks

@@ -1,4 +1,16 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
+values:
+  model_speed:
+    title: Speed limit of the model tunnels
+    clause: 5.2.1, tables 18 and 19
+    unit: km/h
+    formula: 100 km/h if traffic == 'one-way' else 80 km/h
+  model_section:
+    title: Traffic space of the model tunnels
+    clause: 5.2.3.2, tables 18 and 19
+    unit: m2
+    value: 53
+
 checks:
   short_tunnel:
     clause: 1.3, 2
@@ -36,16 +48,106 @@ checks:
     about: tabulated_damage
     effect: provisional
     text: The tabulated fire damage assumes that a fire is detected within 150 s.
-  weak_ventilation:
-    clause: 3.4, tables 18 and 19
-    when: ventilation == 'longitudinal' and fire_air_speed < (2 m/s if traffic == 'one-way' else 1 m/s)
+  later_detection_than_model:
+    clause: 5.2.3.2, tables 18 and 19
+    when: detection_time > assumed_detection_time and detection_time <= 150 s
+    optional: true
+    about: tabulated_damage
+    effect: note
+    text: >-
+      The model tunnels detect a fire after 2 minutes one-way and after 1 minute two-way. This tunnel takes longer,
+      but stays within the 150 s of clause 3.4.
+  no_detection:
+    clause: '3.4'
+    when: not known(detection_time) and any(not fire_detection[tube] and not incident_detection[tube], over=tube)
     optional: true
     about: tabulated_damage
     effect: provisional
-    text: The tabulated fire damage assumes fans that reach 2 m/s in a one-way tube and 1 m/s in a two-way tube.
+    text: >-
+      The tabulated fire damage assumes that a fire is detected within 150 s, and this tunnel has no automatic
+      detection. Give detection_time.
+  slow_closure:
+    clause: 5.2.3.3, table 20
+    when: closure_time > 3.5 min
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: The tabulated fire damage assumes that the tunnel is closed within 3.5 minutes, and closure_time is longer.
+  no_signals:
+    clause: 5.2.3.3, table 20
+    when: >-
+      not known(closure_time)
+      and any(not portal_signals[tube] and not (known(portal_barriers[tube]) and portal_barriers[tube]), over=tube)
+    optional: true
+    effect: provisional
+    text: >-
+      The fire damage assumes that red lights close the tunnel within 3.5 minutes, and this tunnel has no signals at
+      its portals. Give closure_time.
+  weak_ventilation:
+    clause: 3.4, tables 18 and 19
+    when: any(has_fans and fire_air_speed[tube] < assumed_air_speed, over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: >-
+      The tabulated fire damage assumes fans that reach 2 m/s in a one-way tube, 1 m/s in a two-way tube, and 1.5 m/s
+      with extraction.
+  fast_air_two_way:
+    clause: 5.2.3.2, table 19
+    when: traffic == 'two-way' and any(has_fans and fire_air_speed[tube] > 1.5 m/s, over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: The two-way model tunnels have an air speed of at most 1.5 m/s. Faster air drives more smoke over the queue.
+  fast_air_one_way:
+    clause: 5.2.3.2, table 18
+    when: traffic == 'one-way' and any(has_fans and fire_air_speed[tube] > assumed_air_speed, over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: note
+    text: The air moves faster than in the model tunnels, which changes the damage of a fire in congestion.
+  high_portal_pressure:
+    clause: 5.2.3.2, tables 18 and 19
+    when: any(abs(portal_pressure[tube]) > 100 Pa, over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: The tabulated fire damage assumes 100 Pa between the portals, and portal_pressure is higher.
+  fans_below_pressure:
+    clause: '3.4'
+    when: any(has_fans and fan_thrust[tube] < abs(portal_pressure[tube]) * traffic_space, over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: >-
+      The tabulated fire damage assumes fans that reach their air speed in the site's weather. fan_thrust is less
+      than the force of portal_pressure on the traffic space.
+  narrow_section:
+    clause: 5.2.3.2, tables 18 and 19
+    when: cross_section_area < 0.9 * model_section
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: >-
+      The tabulated fire damage assumes a traffic space of 53 m², and smoke fills a smaller cross-section faster. We
+      draw the line at a tenth less.
+  wide_section:
+    clause: 5.2.3.2, table 21
+    when: any(cross_section_area[tube] > 1.1 * model_section, over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: note
+    text: The cross-section is over a tenth larger than the model's 53 m². The tabulated fire damage ignores that.
+  rough_walls:
+    clause: '3.4'
+    when: any(lining[tube] != 'rigid', over=tube)
+    optional: true
+    about: tabulated_damage
+    effect: provisional
+    text: The model tunnels have flat walls and ceilings, and this tunnel has no lining.
   longer_than_model:
     clause: 3.3.1, 3.4
-    when: length > (2 if traffic == 'one-way' and model_length >= 3 km else 1.6) * model_length
+    when: assessed_length > (2 if traffic == 'one-way' and model_length >= 3 km else 1.6) * model_length
     about: tabulated_damage
     effect: provisional
     text: >-
@@ -53,7 +155,7 @@ checks:
       its length, and at twice for the open-ended rows of table 10.
   shorter_than_model:
     clause: 3.3.1, 3.4
-    when: length < model_length / 1.6
+    when: assessed_length < model_length / 1.6
     about: tabulated_damage
     effect: note
     text: The tunnel is much shorter than the only model tunnel with its ventilation.
@@ -67,23 +169,27 @@ checks:
       range.
   distant_exits:
     clause: 5.2.2, table 9
-    when: escape_spacing > 500 m and length > 700 m
+    when: escape_spacing > 500 m and assessed_length > 700 m
     about: table_9
     effect: provisional
     text: Table 9 takes no account of exits, and this tunnel has longer escape routes than its 0.7 km model.
-  unequal_tubes:
-    clause: 5.1.1.1.1
-    when: max(length[tube], over=tube) > 1.1 * min(length[tube], over=tube)
-    effect: provisional
-    text: The tubes differ in length by more than 10 %. The clause asks for the risk at each of the lengths.
   other_speed:
     clause: 5.2.1, table 21
-    when: any(speed_limit[tube] != (100 km/h if traffic == 'one-way' else 80 km/h), over=tube)
+    when: any(speed_limit[tube] != model_speed, over=tube)
     optional: true
     effect: note
     text: >-
       The mechanical damage holds for 100 km/h one-way and 80 km/h two-way. The method has no formula for this
       tunnel's other limit; you can override mechanical_damage.
+  higher_speed:
+    clause: 5.2.1
+    when: speed_limit > model_speed and risk <= reference_risk
+    optional: true
+    about: table_8
+    effect: provisional
+    text: >-
+      The tunnel passes with the mechanical damage of a lower speed limit than its own, so its risk is understated.
+      Override mechanical_damage with values for its speed.
   distant_lay_bys:
     clause: 5.1.1.2, table 21
     when: min(lay_by_spacing, length) > 1000 m
@@ -101,9 +207,3 @@ checks:
     when: congestion_share < 0.285 %
     effect: note
     text: Breakdowns and collisions alone are taken to cause congestion for 0.29 % of the year (25 h). This is less.
-  near_reference:
-    clause: '4.2'
-    when: abs(risk_ratio - 1) < 5 %
-    optional: true
-    effect: note
-    text: The risk is within 5 % of the reference. 4.2 gives no figures for that tunnel, so the verdict rests on ours.

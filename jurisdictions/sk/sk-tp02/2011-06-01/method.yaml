@@ -10,7 +10,9 @@ method:
     An event tree of breakdowns and collisions with 36 damage scenarios gives the expected fatalities a year.
     That risk is classed, and compared with the risk of a reference tunnel.
   include: [tunnel-fire]
-  results: [risk, risk_mechanical, risk_fire, risk_dangerous_goods, risk_class, reference_risk, risk_ratio, verdict]
+  results:
+    [risk, risk_mechanical, risk_fire, risk_dangerous_goods, risk_class, reference_risk, risk_ratio, verdict,
+     risk_at_shortest_length, risk_at_longest_length]
   checklist: Specific hazard analysis
   checklist_note: Not met marks a special characteristic whose effect has to be weighed. It does not change the risk.
   headline: {verdict: verdict, class: risk_class, reference: reference_risk, ratio: risk_ratio}

@@ -35,7 +35,8 @@ readings:
     clause: 5.3, table 21
     reason: >-
       Table 21 allows interpolation between 250 and 500 m. Closer exits take the 250 m value, and a blank 250 m
-      cell takes the 500 m one. In a tunnel shorter than its exit spacing, the portals are the exits.
+      cell takes the 500 m one. In a tunnel of up to 500 m the portals are exits enough. In a longer two-way tunnel,
+      exits over 500 m apart count as none.
   fans_protect_flowing_traffic:
     title: One-way tunnels with fans, in flowing traffic
     clause: 5.2.3.1, table 10
@@ -56,10 +57,9 @@ readings:
     reason: >-
       The text makes no split. A whole scenario counts under dangerous goods if they are involved, else under
       fire if there is one, else as mechanical.
-  reference_figures:
-    title: The reference tunnel
-    clause: '4.2'
+  long_without_fans:
+    title: A tunnel over 1,000 m with natural ventilation
+    clause: 3.3.1, tables 9 and 11
     reason: >-
-      The clause asks for a like tunnel that just meets the minimum requirements, and gives no figures. We take
-      those of clause 6.2 of the Romanian guide, which has the same Austrian origin, with this method's own
-      congestion of 0.29 % and dangerous-goods share of 5 %.
+      The only model tunnels without fans are 0.7 km long, and the reference has fans above 1,000 m. The damage of
+      the short model can show that a longer tunnel fails, but not that it passes. Such a pass is conditional.

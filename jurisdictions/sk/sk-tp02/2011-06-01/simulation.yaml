@@ -30,9 +30,18 @@ readings:
     title: The fires that are simulated
     clause: 5.1.2, 5.2.3.2, 5.2.3.3
     reason: >-
-      The fire is mid-tube in the mean traffic of the day, with the portal pressure each way in turn. A bus burns
-      like an HGV. Congestion adds the deaths in its 500 m queue, which stands beyond the fire. The system's
-      response time counts from ignition.
+      The text places the fire only against the exits. Ours is mid-tube, in front of an exit or half way between two,
+      in the mean traffic of the day, with the portal pressure each way in turn. A bus burns like an HGV, and the
+      people in the burning vehicle flee like the others. Congestion adds the deaths in its 500 m queue, which stands
+      beyond the fire.
+  simulated_conditions:
+    title: What tables 18 to 20 leave open
+    clause: 5.2.3.2, 5.2.3.3
+    reason: >-
+      The tables cover two lanes with longitudinal or transverse ventilation. More lanes widen the section in
+      proportion. Point extraction takes the values of transverse ventilation, and a tunnel without fans those of
+      longitudinal. The system's response time counts from ignition, no fans run before it, and all vehicles drive at
+      the speed limit. Later detection delays the closure by as much.
   upwind_goods_victims:
     title: Damage by dangerous goods in a simulation
     clause: 5.2.3.3
@@ -70,27 +79,33 @@ values:
     title: Deaths on the upwind side
     clause: 5.2.3.3
     unit: fatalities/event
+    reading: upwind_goods_victims
     formula: 25 m * standing_density * queue_lanes * sum(vehicle_share * occupancy, over=vehicle) * 1 fatalities/people/event
 
   traffic_space:
     title: Area of the traffic space
     clause: 5.2.3.2, tables 18 and 19
-    note: Unless it is given, the model's 53 m² for two lanes, in proportion to the lanes.
     unit: m2
-    formula: cross_section_area[tube] if known(cross_section_area[tube]) else 53 m2 * max(lanes_per_tube[tube], 2) / 2
+    cases:
+      - {when: 'known(cross_section_area[tube])', formula: 'cross_section_area[tube]'}
+      - {when: 'lanes_per_tube[tube] <= 2', formula: model_section}
+      - {formula: 'model_section * lanes_per_tube[tube] / 2', reading: simulated_conditions}
   assumed_pressure:
     title: Pressure difference between the portals
     clause: 5.2.3.2, tables 18 and 19
     unit: Pa
+    reading: simulated_cases
     formula: 100 Pa if push == 'with' else -100 Pa
   fire_position:
     title: Position of the fire
-    clause: 5.2.3.3
+    clause: not in the guideline
     unit: m
+    reading: simulated_cases
     formula: length[tube] / 2
   exit_offset:
     title: Way from the fire to the next exit, as a share of the spacing
     clause: 5.2.3.3
+    reading: simulated_cases
     formula: 0 if offset == 'blocking' else 0.5
   growth_time:
     title: Time to the peak
@@ -108,12 +123,16 @@ values:
     title: Air speed at the start
     clause: 5.2.3.2, tables 18 and 19
     unit: m/s
-    formula: 7 m/s if traffic == 'one-way' else 1 m/s
+    where: {tabulated: 7 m/s if traffic == 'one-way' else 1 m/s}
+    cases:
+      - {when: has_fans, formula: tabulated}
+      - {formula: tabulated, reading: simulated_conditions}
   normal_air_speed:
     title: Least air speed in normal operation
-    clause: 5.2.3.2, tables 18 and 19
-    note: The tables set the starting speed themselves.
+    clause: not in the guideline
+    note: Tables 18 and 19 set the starting speed themselves.
     unit: m/s
+    reading: simulated_conditions
     value: 0
   assumed_detection_time:
     title: Time until the fire is detected
@@ -124,7 +143,20 @@ values:
     title: Time that the ventilation then takes to reach full effect
     clause: 5.2.3.2, tables 18 and 19
     unit: min
+    reading: simulated_conditions
     formula: response_time - assumed_detection_time
+  takes_transverse_values:
+    title: The column for transverse ventilation is taken
+    clause: 5.2.3.2, tables 18 and 19
+    cases:
+      - {when: "ventilation[tube] in ('longitudinal', 'transverse')", formula: has_extraction}
+      - {formula: has_extraction, reading: simulated_conditions}
+  bus_heat_release:
+    title: Peak heat release of a bus
+    clause: not in the guideline
+    unit: MW
+    reading: simulated_cases
+    value: 30
   assumed_extraction:
     title: Smoke extracted
     clause: 5.2.3.2
@@ -137,18 +169,21 @@ values:
 
   tube_flow:
     title: Traffic that enters the tube
-    clause: 5.2.3.1
+    clause: 5.1.2, 5.2.3.1
     unit: vehicles/h
+    reading: simulated_cases
     formula: aadt[tube] if situation == 'flowing' else 0
   jam_before:
     title: Traffic standing before the fire
     clause: 5.1.2
     unit: m
+    reading: simulated_cases
     value: 0
   jam_after:
     title: Traffic standing beyond the fire
     clause: 5.1.2
     unit: m
+    reading: simulated_cases
     formula: 500 m if situation == 'congestion' else 0
   jam_density:
     title: Density of that traffic
@@ -160,7 +195,8 @@ values:
     clause: 5.2.3.2, tables 18 and 19
     note: Unless it is given, the limit of the model tunnels.
     unit: km/h
-    formula: speed_limit[tube] if known(speed_limit[tube]) else 100 km/h if traffic == 'one-way' else 80 km/h
+    reading: simulated_conditions
+    formula: speed_limit[tube] if known(speed_limit[tube]) else model_speed
   vehicle_gap:
     title: Gap between standing vehicles
     clause: 5.2.3.3, table 20
@@ -170,12 +206,16 @@ values:
     title: Time until vehicles stop entering
     clause: 5.2.3.3, table 20
     unit: min
-    formula: max(2.5 min, fire_detected) + 1 min
+    cases:
+      - {when: 'known(closure_time[tube])', formula: 'closure_time[tube]'}
+      - {when: fire_detected <= 2.5 min, value: 3.5}
+      - {formula: fire_detected + 1 min, reading: simulated_conditions}
 
   people_at_fire:
     title: People in the burning vehicle
     clause: 5.2.3.3, table 20
     unit: people
+    reading: simulated_cases
     cases:
       - {when: situation == 'congestion', value: 0}  # they are counted in flowing traffic
       - {when: hazard == 'car', formula: "1 vehicle * occupancy['car']"}
@@ -217,6 +257,7 @@ tables:
     unit: min
     keys: [traffic]
     columns: &without_and_with {has_extraction: [no, yes]}
+    axes: &by_system {has_extraction: {of: takes_transverse_values}}
     rows: [[one-way, 4, 5], [two-way, 2, 3]]
   assumed_air_speed:
     title: Air speed that the fans aim at
@@ -224,13 +265,14 @@ tables:
     unit: m/s
     keys: [traffic]
     columns: *without_and_with
+    axes: *by_system
     rows: [[one-way, 2.0, 1.5], [two-way, 1.0, 1.5]]
   heat_release:
     title: Peak heat release
     clause: 5.2.3.2, tables 18 and 19
     unit: MW
     columns: &small_and_large {hazard: [car, [hgv, bus, dangerous-goods]]}
-    rows: [[5, 30]]
+    rows: [[5, bus_heat_release if hazard == 'bus' else 30 MW]]
   co2_rate:
     title: Carbon dioxide released at the peak
     clause: 5.2.3.2, tables 18 and 19
