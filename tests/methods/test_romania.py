@@ -126,7 +126,7 @@ def test_a_temporary_phase_may_meet_either_case():
 def test_cases_that_need_the_detailed_model(changes):
     result = assess(**changes)
     assert result.status == "not-applicable"
-    assert "ro-detailed" in result.notes[0].text
+    assert any("ro-detailed" in note.text for note in result.notes)
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from support import EXAMPLES, TWO_WAY, codes, method, overriding, tunnel
 
@@ -5,21 +7,38 @@ import ruleengine
 
 SIMULATED = {"fire_damage_source": "simulated"}
 NO_REFERENCE = overriding("sk", {"reference_risk": 1})
+SMALL = {"length": 1010, "tubes": 1}  # just long enough for a reference with fans, whose grid is coarse
 
 
 def slovak(**changes):
-    return method("sk").assess(tunnel(length=900, **NO_REFERENCE, **changes), readings=SIMULATED)
+    return method("sk").assess(tunnel(**SMALL | NO_REFERENCE | changes), readings=SIMULATED)
 
 
-def test_the_detailed_model_on_the_case_study(run):
+def stated_parameters(trace):
+    stated = " ".join(node["id"] for node in trace if node["standing"] == "stated")
+    return set(re.findall(r"\bfire\.(\w+)", stated))
+
+
+# What both guidelines print, or what the tunnel file gives.
+STATED = {"section_lengths", "section_gradients", "area", "exit_spacing", "detection_time", "closure_time"}
+STATED |= {"heat_release", "growth_time", "co2_rate", "co_rate", "hcn_rate", "initial_air_speed"}
+STATED |= {"vehicle_shares", "vehicle_lengths", "vehicle_occupancies", "vehicle_gap"}
+STATED |= {"extraction_flow", "staying_share"}
+
+
+def test_the_detailed_model(run):
+    changes = [f"--set={name}={value}" for name, value in (SMALL | {"congestion": 0}).items()]
     done = run(
-        "assess", EXAMPLES / "ro-example.yaml", "--method", "ro-detailed", "--format", "json", "--trace"
+        "assess", EXAMPLES / "motorway.yaml", *changes, "-m", "ro-detailed", "--format=json", "--trace"
     )
     trace = {node["id"]: node for node in done.json["trace"]}
     assert (done.json["status"], "Simulating fires" in done.err) == ("provisional", True)
     assert {"one-dimensional", "simulated"} <= {note["code"] for note in done.json["notes"]}
-    assert trace["risk_mechanical"]["value"] == pytest.approx(0.0728269, abs=5e-8)  # as in the standard model
+    standard = method("ro").assess(tunnel(**SMALL, congestion=0))
+    assert trace["risk_mechanical"]["value"] == pytest.approx(standard.value("risk_mechanical"))
     assert "figures_4_to_15" not in trace
+    own = {"noticed_extinction", "dense_extinction", "smoke_walking_speed", "soot_rate", "vehicle_speeds"}
+    assert stated_parameters(trace.values()) - STATED == own
 
     def damage(event, size):
         return trace[f"tube1.fire_damage[{event}, {size}]"]["value"]
@@ -30,8 +49,10 @@ def test_the_detailed_model_on_the_case_study(run):
 
 def test_the_detailed_model_takes_a_users_own_study():
     own = {f"{side}fire_damage": 2 for side in ("", "reference.")}
-    result = method("ro-detailed").assess(tunnel(ventilation="transverse", **overriding("ro-detailed", own)))
-    assert (result.status, result.value("tube1.S PF6")) == ("assessed", pytest.approx(2.4))
+    result = method("ro-detailed").assess(tunnel(**SMALL, **overriding("ro-detailed", own)))
+    assert result.value("tube1.S PF6") == result.value("reference.tube1.S PF6") == pytest.approx(2.4)
+    assert result.value("tube1.reference_ventilation") == "transverse"  # the tunnel is congested
+    assert result.status == "provisional"  # an override reaches the reference
 
 
 @pytest.mark.parametrize(
@@ -43,26 +64,29 @@ def test_the_detailed_model_takes_a_users_own_study():
         {
             "ventilation": "natural",
             "without": ["gradient"],
-            "profile": [{"length": 450, "gradient": g} for g in (-2, 2)],
+            "profile": [{"length": 505, "gradient": g} for g in (-2, 2)],
         },
     ],
 )
 def test_slovakia_simulates_where_no_table_fits(changes):
-    result = slovak(**{name: value for name, value in changes.items() if name != "length"})
+    result = slovak(**changes | SMALL)
     assert (result.status, "simulation-is-ours" in codes(result)) == ("provisional", True)
     assert result.value("risk_fire") > 0
+    stated = stated_parameters(result.to_dict(trace=True)["trace"])
+    assert {"co_rate"} <= stated <= STATED | {"alarm_time", "target_air_speed"}
 
 
 def test_a_tunnels_own_plant_reaches_the_solver():
     own = {"fan_thrust": "9 kN", "extraction_flow": 150, "portal_pressure": 30, "detection_time": 70}
-    result = slovak(ventilation="transverse", **own)
+    result = slovak(ventilation="transverse", closure_time=400, tubes=2, **own)
     names = (
         "tube1.fire.fan_thrust",
         "tube1.fire.extraction_flow",
         "tube2.fire.portal_pressure[with]",
         "tube1.fire.detection_time",
+        "tube1.fire.closure_time",
     )
-    assert [result.value(name) for name in names] == [9000, 150, -30, 70]
+    assert [result.value(name) for name in names] == [9000, 150, -30, 70, 400]
 
 
 def test_closer_exits_lower_the_simulated_damage():
@@ -94,7 +118,8 @@ def test_the_report_draws_the_smoke_and_states_the_models_limit(tmp_path):
         "reference_risk": 1,
     }
     settled |= {"noticed_extinction": 0.1, "smoke_walking_speed": 0.4, "dense_extinction": 0.5}
-    fields = tunnel(length=600, tubes=1, **overriding("sk", settled))
+    settled |= {"smoke_emissivity": 0.7, "jet_outlet_speed": 33}
+    fields = tunnel(**SMALL, **overriding("sk", settled))
     method("sk").assess(fields, readings=SIMULATED).write_report(tmp_path / "report.html")
     text = (tmp_path / "report.html").read_text()
     assert all(

@@ -23,13 +23,27 @@ readings:
     clause: 8.4.1
     reason: >-
       The guide asks for two to five places, and for a fire moved along between the exits. We take the middle of
-      each third of the tube and of each half of the way between exits, all with equal weight.
+      each third of the tube and of each half of the way between exits, all with equal weight. The people in the
+      burning vehicle flee like the others.
   queues:
     title: The traffic around secondary and tertiary fires
     clause: 8.4.1, 8.4.3, 8.6
     reason: >-
       A secondary fire has the mean queue of 8.2.3 standing beyond it. A tertiary one has the whole tube congested
-      at half the standing density, and at rest. In a two-way tube the two are the same.
+      at half the standing density, and at rest, where 8.6 has it move at 15 km/h. In a two-way tube the two are the
+      same.
+  two_way_bus_fire:
+    title: A bus fire in a two-way tunnel
+    clause: 8.4.2, table 13
+    reason: The guide gives the factor for a bus in one-way tunnels. We take it for simulated two-way ones too.
+  mid_range_section:
+    title: The traffic space, unless it is given
+    clause: '8.6'
+    reason: The clause gives 50 to 55 m² for two lanes. We take the middle, and widen it in proportion for more lanes.
+  normal_ventilation:
+    title: The ventilation before the fire is detected
+    clause: '8.6'
+    reason: The clause has it run when the air moves at less than 1 m/s. We take it to hold that speed.
   mid_range_air_speed:
     title: The air speed that the fans aim at
     clause: '8.6'
@@ -51,9 +65,10 @@ values:
   traffic_space:
     title: Area of the traffic space
     clause: '8.6'
-    note: Unless it is given, the middle of the guide's 50 to 55 m² for two lanes, in proportion to the lanes.
     unit: m2
-    formula: cross_section_area[tube] if known(cross_section_area[tube]) else 52.5 m2 * max(lanes_per_tube[tube], 2) / 2
+    cases:
+      - {when: 'known(cross_section_area[tube])', formula: 'cross_section_area[tube]'}
+      - {formula: '52.5 m2 * max(lanes_per_tube[tube], 2) / 2', reading: mid_range_section}
   assumed_pressure:
     title: Pressure difference between the portals
     clause: 8.4.1
@@ -67,10 +82,12 @@ values:
     title: Position of the fire
     clause: 8.4.1
     unit: m
+    reading: sampled_fires
     formula: length[tube] * (1 / 6 if position == 'early' else 1 / 2 if position == 'middle' else 5 / 6)
   exit_offset:
     title: Way from the fire to the next exit, as a share of the spacing
     clause: 8.4.1
+    reading: sampled_fires
     formula: 1 / 4 if offset == 'before' else 3 / 4
   soot_yield:
     title: Soot for each kilogram burnt
@@ -92,6 +109,7 @@ values:
     title: Least air speed in normal operation
     clause: '8.6'
     unit: m/s
+    reading: normal_ventilation
     value: 1
   assumed_detection_time:
     title: Time until the fire ventilation starts
@@ -161,8 +179,9 @@ values:
 
   people_at_fire:
     title: People in the burning vehicle
-    clause: '8.6'
+    clause: 8.4.1, 8.6
     unit: people
+    reading: sampled_fires
     formula: 1 vehicle * (occupancy['car'] if size == '5MW' else occupancy['hgv'])
   alarm_time:
     title: Time at which everybody starts to walk

@@ -20,18 +20,27 @@ replace:
     bus_fire_damage:
       title: Damage of a bus fire
       clause: 8.4.2, table 13
-      note: The guide gives this factor for one-way tunnels. It is taken for two-way ones too.
       unit: fatalities/event
-      formula: bus_factor * fire_damage['30MW']
-    reference_ventilation:
-      title: Ventilation of the reference tunnel
-      clause: '6.2'
-      note: The tunnel's own, unless it is too long for natural ventilation.
-      reading: reference_figures
       cases:
-        - when: ventilation[tube] == 'natural' and length[tube] >= 1000 m
-          value: "'longitudinal'"
-        - formula: ventilation[tube]
+        - {when: traffic == 'one-way', formula: "bus_factor * fire_damage['30MW']"}
+        - {formula: "bus_factor * fire_damage['30MW']", reading: two_way_bus_fire}
+    reference_can_extract:
+      title: The model has a fire damage for the reference with extraction
+      clause: 8.1.1
+      value: yes
+    needs_fire_study:
+      title: The tunnel is too long for the fire damage of natural ventilation
+      clause: 8.1.1
+      note: The detailed model simulates the tunnel at its own length.
+      value: no
+
+# Extraction in a one-way reference takes six times as long on the fine grid, and moves its risk by about 0.01 %.
+amend:
+  variants:
+    reference:
+      clause: '6.2'
+      set:
+        long_cells_suffice: not reference_is_two_way and all(length[tube] >= 1000 m, over=tube)
 
 # The limits of 8.6 concern the tabulated damage. Those not removed here speak only where a table is used.
 remove:
@@ -45,4 +54,4 @@ checks:
     effect: provisional
     text: >-
       The guide asks for a three-dimensional simulation near the fire, and this one is one-dimensional. To use your
-      own study, override fire_damage[event, size] and reference.fire_damage[event, size].
+      own study, override fire_damage[event, size] for this tunnel and for its reference.

@@ -45,11 +45,21 @@ values:
     title: Verdict
     clause: 6.2, 6.6
     choices:
-      acceptable: The risk is no higher than that of the reference tunnel, so the minimum level of safety is met.
+      acceptable: The risk is no higher than that of the reference tunnel.
+      conditional: >-
+        The risk is no higher than that of the reference tunnel, but it is understated for a tunnel this long with no
+        fans. A fire study of this tunnel must confirm it.
       unacceptable: The risk is higher than that of the reference tunnel, so further measures are needed.
     cases:
-      - {when: risk <= reference_risk, value: acceptable}
-      - {value: unacceptable}
+      - {when: risk > reference_risk, value: unacceptable}
+      - {when: needs_fire_study, value: conditional, clause: '6.2, 8.4.1'}
+      - {value: acceptable}
+  needs_fire_study:
+    title: The tunnel is too long for the fire damage of natural ventilation
+    clause: 8.4.1, 8.5.2, 8.5.3
+    note: Once fire_damage is overridden with your own study, override this value with no.
+    reading: long_without_fans
+    formula: any(length[tube] > 1000 m and ventilation[tube] == 'natural', over=tube)
 
   exposure:
     title: Distance driven in the tunnel
@@ -93,18 +103,3 @@ values:
     unit: fatalities/event
     tag: deaths_per_dangerous_goods_event
     formula: risk_dangerous_goods / (dangerous_goods_rate * exposure)
-
-tables:
-  risk_class:
-    title: Risk class
-    clause: 6.5, table 1
-    note: The table leaves open which class a limit belongs to. It goes to the lower one.
-    choices: {I: Class I, II: Class II, III: Class III, IV: Class IV}
-    keys: [risk]
-    axes:
-      risk: {match: band, unit: fatalities/year}
-    rows:
-      - [x <= 0.02, I]
-      - [0.02 < x <= 0.1, II]
-      - [0.1 < x <= 0.5, III]
-      - [x > 0.5, IV]

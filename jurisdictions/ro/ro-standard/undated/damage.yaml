@@ -5,15 +5,27 @@ values:
     clause: 8.3.2, 8.6
     unit: km/h
     formula: 100 km/h if vehicle == 'car' and traffic == 'one-way' else 80 km/h
+  reduction_at_100:
+    title: Speed taken off by section control in a one-way tunnel at 100 km/h
+    clause: '8.8'
+    unit: km/h
+    cases:
+      - {when: vehicle == 'car', value: 8}
+      - {when: vehicle == 'hgv', value: 3}
+      - {value: 3, reading: buses_as_hgvs}
+  enforcement_is_credited:
+    title: Section control lowers the speed
+    clause: '8.8'
+    formula: >-
+      speed_enforcement[tube] and traffic == 'one-way' and 80 km/h < speed_limit[tube] <= 100 km/h
+      and (speed_limit[tube] == 100 km/h or enforcement_below_100 == 'fading')
   enforced_reduction:
     title: Speed taken off by section control
     clause: '8.8'
-    note: The guide gives it for a one-way tunnel at 100 km/h. Buses count as HGVs.
     unit: km/h
     cases:
-      - {when: "traffic != 'one-way' or speed_limit[tube] != 100 km/h or not speed_enforcement[tube]", value: 0}
-      - {when: vehicle == 'car', value: 8}
-      - {value: 3}
+      - {when: not enforcement_is_credited, value: 0}
+      - formula: reduction_at_100 * (speed_limit[tube] - 80 km/h) / 20 km/h
   driven_speed:
     title: Speed driven
     clause: '8.8'
@@ -22,6 +34,7 @@ values:
       - when: vehicle == 'car'
         formula: speed_limit[tube] - enforced_reduction
       - formula: min(speed_limit[tube], base_speed) - enforced_reduction
+        reading: buses_as_hgvs
   speed_factor:
     title: Correction of the mechanical damage for speed
     clause: '8.8'
@@ -62,6 +75,11 @@ values:
     value: 1.2
   fire_damage:
     title: Fire damage
+    clause: '8.5'
+    unit: fatalities/event
+    formula: tabulated_fire_damage
+  tabulated_fire_damage:
+    title: Fire damage in the model tunnel
     clause: '8.5'
     unit: fatalities/event
     cases:

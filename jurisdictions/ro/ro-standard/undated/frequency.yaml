@@ -110,6 +110,14 @@ values:
     symbol: t_Sp
     clause: 8.2.3, 8.6
     unit: s
+    cases:
+      - when: known(closure_time) and closure_in_queue == 'given'
+        formula: min(closure_time, max(emergency_arrival, standard_closing_time))
+      - formula: standard_closing_time
+  standard_closing_time:
+    title: Closing time of the model tunnels
+    clause: 8.2.3, 8.6
+    unit: s
     value: 90
   queue:
     title: Vehicles that stop behind an incident

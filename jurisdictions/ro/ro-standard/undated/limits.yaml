@@ -1,4 +1,12 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
+values:
+  adverse_pressure:
+    title: Portal pressure against the traffic
+    clause: '8.6'
+    note: In a two-way tube, either direction is against some of the traffic.
+    unit: Pa
+    formula: max(-portal_pressure[tube], 0 Pa) if traffic == 'one-way' else abs(portal_pressure[tube])
+
 checks:
   length_outside_range:
     clause: 8.4.2
@@ -36,6 +44,22 @@ checks:
     optional: true
     effect: note
     text: The fire damage assumes a traffic space of 50 to 55 m². Smoke fills a smaller one faster.
+  much_narrower_section:
+    clause: '8.6'
+    when: cross_section_area < 45 m2
+    optional: true
+    about: tabulated_fire_damage
+    effect: provisional
+    text: >-
+      The fire damage allows only small departures from a cross-section of 50 to 55 m². We draw the line at a tenth
+      less.
+  two_way_natural_gradient:
+    clause: 8.5.3
+    when: any(ventilation[tube] == 'natural' and steepest_gradient > 1 %, over=tube)
+    optional: true
+    about: two_way_damage
+    effect: note
+    text: The two-way model tunnel without fans has a gradient of 1 %. In a steeper one the fire damage can be higher.
   two_way_rectangular:
     clause: 8.4.3
     when: any(cross_section[tube] == 'rectangular', over=tube)
@@ -71,12 +95,57 @@ checks:
     optional: true
     effect: provisional
     text: The fire damage assumes that the ventilation starts after 150 s.
+  slow_closure:
+    clause: '8.6'
+    when: closure_time > standard_closing_time
+    optional: true
+    about: tabulated_fire_damage
+    effect: provisional
+    text: The tabulated fire damage assumes that the tunnel is closed within 90 s, and closure_time is longer.
   no_video:
     clause: '8.6'
-    when: any(not cctv[tube], over=tube)
+    when: not known(closure_time) and any(not cctv[tube], over=tube)
     optional: true
     effect: provisional
-    text: The closing time of 90 s assumes video detection, and this tunnel has no cameras.
+    text: The closing time of 90 s assumes video detection, and this tunnel has no cameras. Give closure_time.
+  no_signals:
+    clause: '8.6'
+    when: >-
+      not known(closure_time)
+      and any(not portal_signals[tube] and not (known(portal_barriers[tube]) and portal_barriers[tube]), over=tube)
+    optional: true
+    effect: provisional
+    text: The closing time of 90 s assumes red lights, and this tunnel has no signals at its portals. Give closure_time.
+  adverse_portal_pressure:
+    clause: '8.6'
+    when: any(adverse_pressure > (0 Pa if ventilation[tube] == 'natural' else 20 Pa), over=tube)
+    optional: true
+    about: tabulated_fire_damage
+    effect: provisional
+    text: >-
+      The portal pressure can drive smoke over the queue. The tabulated fire damage holds only if the required airflow
+      is kept in bad weather; otherwise use ro-detailed. We flag any adverse portal_pressure without fans, and over
+      20 Pa with them.
+  fans_below_pressure:
+    clause: '8.6'
+    when: >-
+      any(ventilation[tube] == 'longitudinal' and fan_thrust[tube]
+      <= adverse_pressure * (cross_section_area[tube] if known(cross_section_area[tube]) else 50 m2), over=tube)
+    optional: true
+    about: tabulated_fire_damage
+    effect: not-applicable
+    text: >-
+      The tabulated fire damage must not be used if the fans cannot reach their air speed, and fan_thrust does not
+      even overcome portal_pressure. Use ro-detailed.
+  fast_air:
+    clause: '8.6'
+    when: >-
+      any(ventilation[tube] == 'longitudinal' and fire_air_speed[tube] > (2.5 m/s if traffic == 'one-way' else 1.5 m/s),
+      over=tube)
+    optional: true
+    about: tabulated_fire_damage
+    effect: provisional
+    text: The tabulated fire damage holds for air speeds up to 2.5 m/s one-way and 1.5 m/s two-way.
   slow_air_one_way:
     clause: '8.6'
     when: any(ventilation[tube] == 'longitudinal' and fire_air_speed[tube] < 1.5 m/s, over=tube)
@@ -107,7 +176,7 @@ checks:
     text: Help arrives over 15 minutes later than the average. Its effect on rescue must be judged in words.
   enforcement_without_figures:
     clause: '8.8'
-    when: any(speed_enforcement[tube] and (traffic != 'one-way' or speed_limit[tube] != 100 km/h), over=tube)
+    when: any(speed_enforcement[tube] and not enforcement_is_credited, over=tube)
     optional: true
     effect: note
     text: >-

@@ -9,7 +9,9 @@ method:
   description: >-
     For each tube, an event tree with 50 damage scenarios gives the expected fatalities a year. The sum over the
     tubes is classed, and compared with the risk of a reference tunnel.
-  results: [risk, risk_mechanical, risk_fire, risk_dangerous_goods, risk_class, reference_risk, risk_ratio, verdict]
+  results:
+    [risk, risk_mechanical, risk_fire, risk_dangerous_goods, risk_class, reference_risk, risk_ratio, verdict,
+     risk_for_class]
   headline: {verdict: verdict, class: risk_class, reference: reference_risk, ratio: risk_ratio}
 
 dimensions:

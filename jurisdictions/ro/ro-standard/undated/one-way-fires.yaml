@@ -2,7 +2,7 @@
 values:
   escape_spacing:
     title: Distance between ways out
-    clause: 8.4.2
+    clause: 8.4.2, 8.4.3
     unit: m
     reading: one_way_escape
     formula: min(exit_spacing[tube], max(length[tube], 500 m))

@@ -38,24 +38,45 @@ readings:
     choices:
       nearest: The nearest in length with this ventilation, and the longer on a tie
       interpolate: Linear between the two neighbouring lengths
+  closure_in_queue:
+    title: The closing time behind the queue of follow-up collisions
+    clause: 8.2.3, 8.8
+    reason: >-
+      Clause 8.2.3 sets the mean closing time to 90 s, and 8.8 lets the user change what a measure affects. A tunnel
+      that closes later than the emergency services arrive, or never, is taken to be closed by them.
+    default: given
+    choices: {given: The tunnel's closure_time, standard: 90 s in every tunnel}
+  enforcement_below_100:
+    title: Section control in a one-way tunnel with a limit between 80 and 100 km/h
+    clause: '8.8'
+    reason: >-
+      The guide gives the effect at 100 km/h only. If it stopped there, a slightly lower limit would raise the speeds
+      driven.
+    default: fading
+    choices: {fading: The effect falls linearly to none at 80 km/h, no-effect: It has no effect}
+  buses_as_hgvs:
+    title: The speed of buses
+    clause: 8.6, 8.8
+    reason: The guide gives speeds for cars and HGVs. Buses drive like HGVs, and neither exceeds 80 km/h.
   two_way_interpolation:
     title: Two-way fire damage against traffic and exit spacing
     clause: 8.5.3 to 8.5.5
     reason: >-
       The tables give no rule between their rows and columns. The damage runs linearly from 5,000 to 15,000
-      vehicles a day and from 250 to 500 m, and is held outside. Exits over 500 m apart count as none.
+      vehicles a day and from 250 to 500 m, and is held outside. Ways out over 500 m apart count as none.
   one_way_escape:
-    title: Exit spacing in a one-way tube
+    title: Exit spacing in a short tube, or below that of the tables
     clause: 8.4.2, 8.5.1
     reason: >-
-      Exits closer than 125 m take the factor for 125 m. In a tube of up to 500 m the portals are exits enough.
+      In a tube of up to 500 m the portals are exits enough, with one-way or two-way traffic. One-way exits closer
+      than 125 m take the factor for 125 m.
   lost_formulas:
     title: The formulas for B3 and for the length of the queue
     clause: 8.2.2, 8.2.3, 8.9.2
     reason: Both are lost from the normative text of our copy, and are taken from the case study.
-  reference_figures:
-    title: The reference tunnel
-    clause: '6.2'
+  long_without_fans:
+    title: A tunnel over 1,000 m with natural ventilation
+    clause: 6.2, 8.4.1
     reason: >-
-      Its 15 % of heavy vehicles are 14.5 % HGVs and 0.5 % buses, and help arrives in the average 15 minutes.
-      AND 624 is not at hand, so it keeps the tunnel's ventilation unless 6.2 rules that out.
+      The model tunnels without fans are at most 1 km long, and the reference has fans from there on. The damage of
+      a short model can show that a longer tunnel fails, but not that it passes. Such a pass is conditional.

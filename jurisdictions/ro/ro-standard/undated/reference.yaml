@@ -1,51 +1,48 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-fields:
-  temporary_two_way:
-    title: One tube is closed for works and the other runs two-way
-    description: Describe the open tube as it then runs. The reference is that of clause 6.3.
-    type: yes-no
-    per_tube: false
-    example: no
-  normal_speed_limit:
-    title: Speed limit before the works
-    description: With it, a temporary phase is also compared with normal operation.
-    unit: km/h
-    limits: [5, 200]
-    plausible: [20, 140]
-    per_tube: false
-    example: 100 km/h
-  normal_aadt:
-    title: Daily traffic before the works
-    unit: vehicles/day
-    limits: [0, 1000000]
-    plausible: [100, 300000]
-    per_tube: false
-    example: 17500
-    default: {formula: aadt, clause: '6.3'}
-  normal_congestion:
-    title: Congestion in each tube before the works
-    unit: h/year
-    unit_synonyms: {h: h/year, hours: h/year}
-    limits: [0, 8760]
-    per_tube: false
-    example: 0 h
-    default: {formula: 0, clause: '6.3', note: This gives the lowest reference risk.}
+# The reference tunnel depends on the situation alone, and never on this tunnel's ventilation, exits or equipment.
+readings:
+  reference_figures:
+    title: The reference tunnel
+    clause: '6.2'
+    reason: >-
+      Its 15 % of heavy vehicles are 14.5 % HGVs and 0.5 % buses, and help arrives in the average 15 minutes.
+      AND 624, which chooses its ventilation, is not at hand. We take natural ventilation below 1,000 m and
+      longitudinal from there on, with smoke extraction if it is overloaded, or two-way and over 3,000 m long.
+  congestion_cause:
+    title: The cause of the tunnel's congestion
+    clause: 6.2, 8.2.1
+    reason: >-
+      A tunnel over 1,000 m that is overloaded has a reference with smoke extraction. The guide counts only overload
+      as congestion, but a tunnel file may give the hours that incidents cause. The choice changes the reference alone.
+    default: overload
+    choices:
+      overload: Overload, so the reference extracts smoke
+      incidents: Incidents, so the reference needs no extraction for it
 
 values:
-  is_temporary:
-    title: This is a temporary two-way phase
-    clause: '6.3'
-    formula: known(temporary_two_way) and temporary_two_way
+  deciding_aadt:
+    title: Traffic that decides whether the reference is one-way
+    clause: '6.2'
+    note: The highest of aadt, ten_year_aadt and forecast_aadt, raised by traffic_rise if that is given.
+    unit: vehicles/day
+    reading: reference_figures
+    formula: >-
+      max(aadt, ten_year_aadt if known(ten_year_aadt) else 0, forecast_aadt if known(forecast_aadt) else 0)
+      * (1 + (traffic_rise if known(traffic_rise) else 0))
   reference_is_split:
     title: The reference has two one-way tubes in place of a two-way one
     clause: '6.2'
-    formula: traffic == 'two-way' and aadt > 20000 vehicles/day and not is_temporary
+    formula: traffic == 'two-way' and not is_temporary and deciding_aadt > 20000 vehicles/day
+  reference_is_two_way:
+    title: The reference has two-way traffic
+    clause: '6.2'
+    formula: traffic == 'two-way' and not reference_is_split
   reference_risk:
     title: Risk of the reference tunnel
     clause: '6.2'
     unit: fatalities/year
     cases:
-      - when: is_temporary and known(normal_speed_limit)
+      - when: compares_with_normal_operation
         formula: max(works_reference(risk), normal_operation(risk))
         clause: 6.3, cases 1 and 2
       - when: is_temporary
@@ -54,22 +51,30 @@ values:
       - when: reference_is_split
         formula: one_way_reference(risk)
       - formula: reference(risk)
+  is_overloaded:
+    title: The tunnel is congested by overload
+    clause: '6.2'
+    formula: congestion > 0 and congestion_cause == 'overload'
+  reference_can_extract:
+    title: The model has a fire damage for the reference with extraction
+    clause: 8.4.2, 8.4.3
+    formula: reference_is_two_way
   reference_ventilation:
     title: Ventilation of the reference tunnel
     clause: '6.2'
-    note: The tunnel's own, unless it is too long for natural ventilation or the standard model has no table for it.
     reading: reference_figures
+    choices: {natural: Natural, longitudinal: Longitudinal, point-extraction: Point extraction, transverse: Transverse}
     cases:
-      - when: ventilation[tube] == 'natural' and length[tube] >= 1000 m
-        value: "'longitudinal'"
-      - when: ventilation[tube] in ('point-extraction', 'transverse') and (traffic == 'one-way' or reference_is_split)
-        value: "'longitudinal'"
-      - formula: ventilation[tube]
+      - {when: 'length[tube] < 1000 m', value: natural}
+      - {when: 'reference_is_two_way and length[tube] > 3000 m', value: transverse}
+      - {when: reference_can_extract and is_overloaded, value: transverse}
+      - {value: longitudinal}
 
 variants:
   reference:
     title: Reference tunnel
     clause: '6.2'
+    role: reference
     reading: reference_figures
     set:
       hgv_share: 14.5 %
@@ -83,10 +88,11 @@ variants:
       exit_spacing: 500 m
       emergency_arrival: 15 min
       ventilation: reference_ventilation
-    unset: [detection_time, fire_air_speed, fan_thrust, extraction_flow]
+    unset: [protection]
   one_way_reference:
     title: Reference tunnel with two one-way tubes
     clause: '6.2'
+    role: reference
     reading: reference_figures
     extends: reference
     set:
@@ -95,52 +101,41 @@ variants:
       speed_limit: 100 km/h
       gradient: clamp(mean_gradient[1], -3 %, 3 %)
       ventilation: reference_ventilation[1]
-  works_reference:
-    title: Two-way reference tunnel for a temporary phase
-    clause: 6.3, case 1
-    extends: reference
-    set:
-      aadt: 10000 vehicles/day * lanes_per_tube * tubes
-  normal_operation:
-    title: The tunnel in normal one-way operation
-    clause: 6.3, case 2
-    set: {traffic: one-way, tubes: 2, speed_limit: normal_speed_limit, aadt: normal_aadt, congestion: normal_congestion}
 
 checks:
-  temporary_but_one_way:
-    clause: '6.3'
-    when: is_temporary and traffic == 'one-way'
-    effect: error
-    text: temporary_two_way describes the open tube during the works, so traffic must be two-way.
-  temporary_case_2_left_out:
-    clause: '6.3'
-    when: is_temporary and not known(normal_speed_limit)
+  no_forecast:
+    clause: '6.2'
+    when: reference_is_two_way and not is_temporary and not known(forecast_aadt)
     effect: note
     text: >-
-      Meeting either case of 6.3 is enough, and only case 1 was tried. Give normal_speed_limit to compare with
-      normal operation too.
-  temporary_alarp:
-    clause: '6.3'
-    when: is_temporary and risk > reference_risk
+      The reference has one-way tubes if traffic will exceed 20,000 vehicles a day within 15 years. Give
+      forecast_aadt to have that checked.
+  forecast_needed:
+    clause: '6.2'
+    when: >-
+      reference_is_two_way and not is_temporary and not known(forecast_aadt)
+      and design_aadt > 20000 vehicles/day
     optional: true
-    effect: note
-    text: If no justifiable measure reaches the reference, those for a temporary phase may be chosen by ALARP (6.6).
+    effect: provisional
+    text: >-
+      design_aadt exceeds 20,000 vehicles a day. If traffic does so within 15 years, the reference has one-way tubes
+      and a much lower risk. Give forecast_aadt.
   heavy_two_way_traffic:
     clause: '6.2'
-    when: traffic == 'two-way' and not is_temporary and not reference_is_split and hgv_share + bus_share > 15 %
+    when: reference_is_two_way and not is_temporary and not known(traffic_rise) and hgv_share + bus_share > 15 %
     optional: true
     effect: note
     text: >-
       Heavy vehicles above 15 % count towards the 20,000 a day at which the reference becomes one-way. The guide
-      gives no weight for them, and none is applied.
+      gives no weight for them, so none is applied unless you give traffic_rise.
   congested_long_tunnel:
     clause: '6.2'
-    when: length > 1000 m and congestion > 0 and reference_ventilation[1] != 'transverse'
+    when: not reference_can_extract and any(length[tube] > 1000 m, over=tube) and is_overloaded
     optional: true
     effect: note
     text: >-
-      If the congestion comes from overload, 6.2 gives a reference tunnel over 1,000 m smoke extraction at regular
-      intervals. This reference has none.
+      For an overloaded tunnel over 1,000 m, 6.2 asks for a reference with smoke extraction. The standard model has no
+      one-way table for that, so this reference is lenient: it has longitudinal ventilation. Use ro-detailed.
   near_reference:
     clause: '6.2'
     when: abs(risk_ratio - 1) < 5 %

@@ -12,6 +12,7 @@ tables:
   model_length:
     title: Length of the nearest two-way model tunnel
     clause: 8.4.3, table 16
+    reading: two_way_model_tunnel
     unit: km
     keys: [ventilation, length]
     axes:
@@ -51,8 +52,8 @@ tables:
       exits, spacing: [[yes, 250], [yes, 500], [no, any]]
     axes:
       aadt: &by_traffic {of: 'aadt[tube]', match: linear, unit: vehicles/day, below: hold, above: hold}
-      exits: &has_exits {of: 'exit_spacing[tube] <= 500 m'}
-      spacing: &by_spacing {of: 'exit_spacing[tube]', match: linear, unit: m, below: hold, above: hold}
+      exits: &has_exits {of: escape_spacing <= 500 m}
+      spacing: &by_spacing {of: escape_spacing, match: linear, unit: m, below: hold, above: hold}
     rows:
       - [5000, car, 1.00, 1.00, 1.00]
       - [5000, hgv, 2.33, 3.75, 5.17]
