@@ -159,6 +159,9 @@ def _range_text(name: str, ends: Any) -> str:
         return ends
     if not isinstance(ends, Sequence) or len(ends) != 2:
         raise fault("bad-option", f"{name}: a range is a pair (low, high)", VARY_OPTION)
+    # The low end would otherwise take the unit of the high end, as it does in `1..3 km`.
+    if isinstance(ends[0], str) != isinstance(ends[1], str):
+        raise fault("bad-option", f"{name}: write both ends as numbers, or both as text", VARY_OPTION)
     return "..".join(one_value(end, name, VARY_OPTION) for end in ends)
 
 

@@ -3,9 +3,10 @@
 import json
 import math
 import multiprocessing
+import pickle
 import subprocess
 import sys
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -180,3 +181,19 @@ def test_rows_share_batches_and_a_refused_row_spoils_no_other(rules, monkeypatch
     )  # the perimeter cannot enclose that
     assert mixed["status"].tolist() == ["assessed", "invalid"]
     assert mixed["x"][0] == found["x"][0]
+
+
+def test_a_result_outlives_its_executor(rules, monkeypatch):
+    monkeypatch.setenv("TUNNELRISK_WORKERS", "1")
+    method = ruleengine.load_method("xx-test", rules=rules)
+    with ThreadPoolExecutor(1) as pool:
+        result = method.assess(TUNNEL | {"length": 2000}, executor=pool)
+    assert result.value("tube1.fire.peak_temperature[1]") > 0
+
+
+def test_a_pickled_result_repeats_no_simulation(rules, monkeypatch):
+    result = ruleengine.load_method("xx-test", rules=rules).assess(TUNNEL, executor=Recorder())
+    record, pickled = result.to_dict(trace=True), pickle.dumps(result)
+    monkeypatch.setattr("ruleengine.evaluate.simulations.solve", None)
+    monkeypatch.setenv("TUNNELRISK_WORKERS", "1")
+    assert pickle.loads(pickled).to_dict(trace=True) == record

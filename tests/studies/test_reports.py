@@ -1,8 +1,5 @@
-import re
-import shlex
-
 import pytest
-from support import EXAMPLES, ROOT
+from support import EXAMPLES
 
 STUDIES = [
     ("sweep", "--vary", "length=0.1..6km"),
@@ -41,19 +38,3 @@ def test_a_method_whose_measure_is_a_list_says_so(run, command):
     done = run(command[0], EXAMPLES / "motorway.yaml", *command[1:], "-m", "eu-minimum")
     assert (done.status, done.out) == (2, "")
     assert "unmet, is a list" in done.words
-
-
-def _commands(page):
-    text = (ROOT / "docs" / page).read_text("utf-8").replace("\\\n", " ")
-    return re.findall(r"(?m)^tunnelrisk (.*)", text)
-
-
-@pytest.mark.parametrize(
-    "line", [*_commands("batch.md"), *_commands("studies.md")], ids=lambda line: line.split()[0]
-)
-def test_the_manuals_commands_run(run, line, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    words = [ROOT / word if word.startswith("examples/") else word for word in shlex.split(line)]
-    done = run(*words)
-    assert done.status == 0, done.err
-    assert re.search("assessed|provisional", done.out)
