@@ -11,7 +11,9 @@ windows-1252:
   # An accent in a place that is typical of the language counts twice, through the look-ahead.
   - '[áéíóúüºª]|(?=ñ[aeiouáéíóú])|ñ'        # Spanish
   - '[áàâçéêíóôúºª]|(?=[ãõ][oe])|[ãõ]'      # Portuguese
-  - '(?<=[aeéi][rigsnv])(?=è[^aeiouí]+es?\b)|[àâçéèêëîïôûœ]'  # French
-  - '(?<=[a-z]{3})(?=[àìòù]\b)|[àèéìòù]'    # Italian
+  - '(?<=[aeéi][rigsnv])(?=è[^aeiouí]+es?\b)|(?=ètre)|[àâçéèêëîïôûœ]'  # French
+  - '(?<=[a-z]{3})(?=[àìòù]\b)|(?=\bsì\b)|[àèéìòù]'    # Italian
   - '[äöüß]'                                # German
   - '(?=[æø][^aeiouí])|[åæøäö]'             # Danish, Norwegian, Swedish
+windows-1253:
+  - '(?<![a-z])(?:(?<=[ά-ώ])[ά-ώ]|[ά-ώ](?=[ά-ώ]))(?![a-z])'  # Greek: a letter among its own kind

@@ -4,6 +4,9 @@
 format: 1
 keep: [I1, I3]   # the tunnel's number and its state: names repeat, and some are blank
 decimal_mark: '.'
+set_aside:
+  - when: C3 == 0
+    reason: The inventory records no road traffic in this tunnel (C3 is 0).
 fields:
   name: I2
   length: {column: G1, unit: ft}

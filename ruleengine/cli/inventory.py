@@ -37,6 +37,8 @@ BAD_ROWS_TOLD = 5
     "--defaults", type=options.PATH, metavar="FILE", help="A tunnel file for what a row leaves out."
 )
 @click.option("--mapping", type=options.PATH, metavar="FILE", help="Your own column names, units and codes.")
+@click.option("--sheet", metavar="NAME", help="The worksheet. [default: the one whose header fits best]")
+@click.option("--encoding", metavar="NAME", help="Of a CSV file, such as cp932. [default: detected]")
 @options.report
 @options.output_format
 @options.settings
@@ -49,6 +51,8 @@ def batch(
     output: Path,
     defaults: Path | None,
     mapping: Path | None,
+    sheet: str | None,
+    encoding: str | None,
     report: Path | None,
     output_format: str,
     settings: Texts,
@@ -56,12 +60,12 @@ def batch(
     on: str | None,
     folders: Folders,
 ) -> int:
-    """An inventory, CSV or XLSX: one row in and one row out."""
+    """An inventory, CSV, XLSX, XLS or ODS: one row in and one row out."""
     from ruleengine.studies.inventory.mapping import ColumnMapping, read_mapping_file
     from ruleengine.studies.inventory.output import write_results
+    from ruleengine.studies.inventory.reading import read_inventory
     from ruleengine.studies.inventory.run import run_method
     from ruleengine.studies.inventory.summary import summary_page
-    from ruleengine.studies.inventory.table import read_inventory
     from ruleengine.studies.outcomes import part_of
 
     options.refuse_overwriting(output, table, defaults, mapping)
@@ -92,7 +96,9 @@ def batch(
             )
             if (inventory := next(fitting, None)) is None:
                 columns = read_mapping_file(mapping, fields) if mapping else ColumnMapping()
-                inventory = read_inventory(table, columns, fields, needed, _fixed(settings, method))
+                inventory = read_inventory(
+                    table, columns, fields, needed, _fixed(settings, method), sheet, encoding
+                )
             inventories.append(inventory)
             own = {
                 name: choice
@@ -138,7 +144,7 @@ def _messages(inventory: "Inventory", runs: Sequence["MethodRun"]) -> list[str]:
     remarks = [*(entry.remark for entry in defaults.entries.values() if entry.remark), *defaults.remarks]
     messages = [*inventory.notes, *(f"Defaults: {note.text}" for note in remarks)]
     for row in sorted(inventory.problems)[:BAD_ROWS_TOLD]:
-        messages.append(f"{inventory.path}:{inventory.lines[row]}: {'; '.join(inventory.problems[row])}")
+        messages.append(f"{inventory.place(row)}: {'; '.join(inventory.problems[row])}")
     if inventory.remarks:
         messages.append(f"{len(inventory.remarks):,} row(s) have a note on how they were read.")
     for run in runs:

@@ -55,7 +55,7 @@ def assess(
     loaded = assessor_for(catalogue, method, on)
     described = options.tunnel_from(tunnel, settings, catalogue, loaded.program.fields)
     if events:
-        described.events = read_events_file(events)
+        described.events = read_events_file(events, tell)
     with progress_bar() as progress:
         assessment = loaded.assess(
             described, options.chosen_readings(readings), options.READING_OPTION, progress

@@ -1,7 +1,7 @@
 """A table of events from another program: frequency a year, victims and, if wished, a scenario."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,9 +18,6 @@ _NUMBERS = (
     Field("frequency", "Frequency", unit="1/year", limits=(0, 1000)),
     Field("victims", "Victims", limits=(0, 1e7)),
 )
-_HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?")
-_YEARLY = re.compile(r"(?i)(1|events)? ?(/|per )(year|yr|y|a|annum)")
-_ALL_TOGETHER = re.compile(r"(?i)(grand |sub-?)?(totals?|sum|all( scenarios)?):?")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -45,40 +42,19 @@ def listed_events(given: Any, at: Location) -> tuple[Event, ...]:
     return _events(rows, at)
 
 
-def read_events_file(path: Path) -> tuple[Event, ...]:
-    from ruleengine.read.sheets import read_sheet
+def read_events_file(path: Path, tell: Callable[[str], None] = lambda note: None) -> tuple[Event, ...]:
+    """`tell` is given each note on how the table was read."""
+    from ruleengine.read.event_tables import event_rows
 
-    sheet = read_sheet(path, lambda header: len({_column(heading)[0] for heading in header} & set(_COLUMNS)))
-    at = Location(str(path), sheet.header_row)
-    names = [_column(heading)[0] for heading in sheet.header]
-    for name in _COLUMNS:
-        if names.count(name) > 1 or (name not in names and name != "scenario"):
-            cause = (
-                "is given twice" if name in names else f"is missing; the header has {', '.join(sheet.header)}"
-            )
-            raise fault("bad-header", f"the column '{name}' {cause}", at)
-    unit = _column(sheet.header[names.index("frequency")])[1]
-    if unit and not _YEARLY.fullmatch(unit):
-        raise fault("wrong-unit", f"frequency is per year, not in {unit}", at)
-    problems = Problems()
-    rows = []
-    for number, cells in sheet.rows:
-        if any(str(cell).strip() for cell in cells[len(names) :]):
-            message = f"row {number} has more cells than the header; a decimal comma splits a number in two"
-            problems.add("row-length", message, Location(str(path), number))
-        rows.append((dict(zip(names, cells, strict=False)), Location(str(path), number)))
-    problems.raise_any()
-    return _events(rows, Location(str(path)), sheet.separator)
-
-
-def _column(heading: str) -> tuple[str, str]:
-    match = _HEADING.fullmatch(heading)
-    return (plain_key(match[1]), (match[2] or "").strip()) if match else ("", "")
+    rows, separator = event_rows(path, tell)
+    return _events(rows, Location(str(path)), separator)
 
 
 def _events(
     rows: list[tuple[dict[str, Any], Location]], at: Location, separator: str = ""
 ) -> tuple[Event, ...]:
+    from ruleengine.read.tables.totals import is_total_label  # which needs NumPy
+
     if not 0 < len(rows) <= MAX_EVENTS:
         raise fault("no-events", f"there are {len(rows):,} events; give 1 to {MAX_EVENTS:,}", at)
     texts = [
@@ -98,7 +74,7 @@ def _events(
                 _number(field, cells.get(field.name), place, decimal_mark) for field in _NUMBERS
             )
             scenario = cells.get("scenario") or ""
-            if _ALL_TOGETHER.fullmatch(str(scenario).strip()):
+            if is_total_label(str(scenario), is_described=True):
                 message = f"row {place.line} is a total, which would count the events twice; take it out"
                 raise fault("row-of-totals", message, place)
             events.append(

@@ -12,12 +12,11 @@ from ruleengine.model.problems import Location, fault, spelling_hint
 from ruleengine.model.tunnel import Entry, Note
 from ruleengine.read.document import Number, place_of
 from ruleengine.read.quantities import Unreadable, is_plausible, read_quantity, shown, span
+from ruleengine.read.words import answer_in
 
 MAX_LIST_ITEMS = 200
 
-_ANSWERS = dict.fromkeys(("yes", "y", "true", "on", "1"), True) | dict.fromkeys(
-    ("no", "n", "false", "off", "0", "none"), False
-)
+_SHORT_ANSWERS = {"1": "yes", "0": "no", "n": "no"}  # which do not stand for `none` in a number
 
 
 def declared_field(name: str, spec: Mapping[str, Any]) -> Field:
@@ -76,10 +75,10 @@ def _read(field: Field, given: Any, at: Location, name: str) -> tuple[FieldValue
     if field.type == "choice":
         return _read_choice(field, given, word), None
     if field.type == "yes-no":
-        if word.removesuffix(".0") not in _ANSWERS:
+        if not (answer := _SHORT_ANSWERS.get(word.removesuffix(".0")) or answer_in(word)):
             raise Unreadable("not-yes-or-no", f"'{given}' is neither yes nor no")
-        return _ANSWERS[word.removesuffix(".0")], None
-    if field.may_be_none and word in ("none", "no", "false"):
+        return answer == "yes", None
+    if field.may_be_none and word[:1].isalpha() and answer_in(word) in ("none", "no"):
         return math.inf, None
     return _read_number(field, given, name)
 
@@ -89,6 +88,8 @@ def _read_choice(field: Field, given: Any, word: str) -> str:
     for spelling, choice in spellings.items():
         if plain_key(spelling).replace("_", "") == word.replace("-", ""):
             return choice
+    if (answer := answer_in(word)) in spellings:
+        return spellings[answer]
     raise Unreadable("unknown-choice", f"'{given}' is not a choice{spelling_hint(word, field.choices)}")
 
 

@@ -7,12 +7,16 @@ from typing import NamedTuple
 
 from ruleengine.model.fields import Field
 from ruleengine.model.numbers import rounded, with_unit
-from ruleengine.read.units import UnknownUnit, conversion, tidy_unit
+from ruleengine.read.units import UnknownUnit, conversion, parse_unit, tidy_unit
+from ruleengine.read.words import in_english
 
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' _]*[0-9])?\.?)(?:[eE](?P<exponent>[-+]?[0-9]{1,3}))?"
     r" ?(?P<unit>(?:[^0-9.,' ].*)?|1/.*)"
 )
+_CHAINAGE = re.compile(r"(?i)(?:p\.? ?k\.?|km\.?|ch\.?)? ?([0-9]{1,4}) ?\+ ?([0-9]{3})(?:[.,]([0-9]{1,3}))?")
+_KILOMETRE_POST = re.compile(r"(?i)(?:p\.? ?k|km)\.? ?([0-9][0-9.,]*)")
+_RESTATED = re.compile(r"([^()]+?) ?\(([-+]?[.,]?[0-9][^()]*)\)")
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "‑": "-", "’": "'", "´": "'", "％": "%"})
 
 
@@ -29,6 +33,10 @@ class Quantity(NamedTuple):
 
 def read_quantity(text: str, field: Field) -> Quantity:
     text = " ".join(text.translate(_TYPOGRAPHY).split())
+    if len(text) < 100 and (restated := _RESTATED.fullmatch(text)):
+        return _agreed(restated[1], restated[2], field)
+    if field.unit == "m" and "+" in text and (length := _between_chainages(text)):
+        return length
     match = _QUANTITY.fullmatch(text) if len(text) < 100 else None
     numbers = _readings(match["digits"]) if match else []
     if not match or not numbers:
@@ -51,6 +59,75 @@ def read_quantity(text: str, field: Field) -> Quantity:
     if is_bare and value != 0 and not is_plausible(value, field) and not (value < 0 <= field.limits[0]):
         raise Unreadable("implausible", _implausible(value, field))
     return Quantity(value)
+
+
+def chainage_in(text: str) -> Fraction | None:
+    """In metres: `1+800` and `PK 1+800` are 1,800 m along the road."""
+    match = _CHAINAGE.fullmatch(text.strip())
+    return Fraction(f"{match[1]}{match[2]}.{match[3] or 0}") if match else None
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """`1,8 km` and `km 1,8` as the number and the unit."""
+    text = " ".join(text.translate(_TYPOGRAPHY).split())
+    if post := _KILOMETRE_POST.fullmatch(text):
+        return post[1], "km"
+    match = _QUANTITY.fullmatch(text) if len(text) < 100 else None
+    return (text[: match.start("unit")].strip(), match["unit"]) if match else (text, "")
+
+
+def standard_unit(unit: str, field: Field) -> str:
+    """As typed, in lower case or in English: the first that fits the field, or else that is a unit at all."""
+    known, failures = [], []
+    for translated in (str, str.lower, in_english):
+        spelling = tidy_unit(translated(unit))
+        if spelling.lower() != field.unit.lower():
+            spelling = field.unit_synonyms.get(spelling.lower(), spelling)
+        try:
+            if (
+                spelling == field.unit
+                or parse_unit(spelling).dimensionality == parse_unit(field.unit).dimensionality
+            ):
+                return spelling
+            known.append(spelling)
+        except UnknownUnit as error:
+            failures.append(str(error))
+    if not known:
+        raise Unreadable("wrong-unit", failures[0])
+    return known[0]
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(standard_unit(text, Field("", "")))
+    except Unreadable:
+        return False
+
+
+def _between_chainages(text: str) -> Quantity | None:
+    ends = [chainage_in(end) for end in text.split("-")]
+    known = [end for end in ends if end is not None]
+    if len(known) != len(ends) or len(ends) > 2:
+        return None
+    return Quantity(float(abs(known[1] - known[0]) if len(known) == 2 else known[0]))
+
+
+def _agreed(text: str, again: str, field: Field) -> Quantity:
+    """`0.84 km (0.52 mi)` is the first, if the second is the same but for its rounding."""
+    first = read_quantity(text, field)
+    (digits, unit), own_digits = split_unit(again), split_unit(text)[0]
+    numbers = _readings(digits.lstrip("+-")) if unit and split_unit(text)[1] else []
+    for number in numbers:
+        second = float(number * _factor(unit, field))
+        slack = abs(first.value) * _rounding(own_digits) + second * _rounding(digits)
+        if abs(abs(first.value) - second) <= slack:
+            return first
+    raise Unreadable("ambiguous-number", f"'{text}' and '{again}' are not the same quantity; keep one")
+
+
+def _rounding(digits: str) -> float:
+    """Half of the last digit that is not 0, as a share of the number, and at most a twentieth."""
+    return min(0.5 / int(re.sub("[^0-9]", "", digits).strip("0") or 1), 0.05)
 
 
 def is_plausible(value: float, field: Field) -> bool:
@@ -79,20 +156,14 @@ def _readings(digits: str) -> list[Fraction]:
 
 
 def _factor(unit: str, field: Field) -> Fraction:
-    unit = tidy_unit(unit)
-    if unit.lower() != field.unit.lower():
-        unit = field.unit_synonyms.get(unit.lower(), unit)
     if not unit or unit == field.unit:
         return Fraction(1)
     if field.type == "count":
-        raise Unreadable("wrong-unit", f"a count takes no unit, but '{unit}' follows it")
+        raise Unreadable("wrong-unit", f"a count takes no unit, but '{tidy_unit(unit)}' follows it")
     try:
-        return conversion(unit, field.unit)
+        return conversion(standard_unit(unit, field) or field.unit, field.unit)
     except UnknownUnit as error:
-        try:  # `KM`, `Km/H`
-            return conversion(field.unit_synonyms.get(unit.lower(), unit.lower()), field.unit)
-        except UnknownUnit:
-            raise Unreadable("wrong-unit", str(error)) from None
+        raise Unreadable("wrong-unit", str(error)) from None
 
 
 def _the_plausible_one(text: str, values: list[float], field: Field) -> Quantity:

@@ -24,7 +24,7 @@ _MARKS = (
 
 class Decoded(NamedTuple):
     text: str
-    guessed: str = ""  # the code page, where another one would give other letters
+    guessed: str = ""  # the code page, where the file is not Unicode
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
@@ -38,8 +38,11 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     return content
 
 
-def decode(content: bytes, file: str) -> Decoded:
+def decode(content: bytes, file: str, named: str | None = None) -> Decoded:
+    """A byte order mark counts for more than the encoding that the user named."""
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    if named and not encoding:
+        content, encoding = _recoded(content, named, file), "utf-8"
     if encoding is None and content.count(0) > len(content) // 4:
         encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     try:
@@ -53,6 +56,16 @@ def decode(content: bytes, file: str) -> Decoded:
     if re.search(r"[\x00-\x08\x0e-\x1f]", text):
         raise fault("not-text", "not a text file, or a damaged one; save it as UTF-8", Location(file))
     return Decoded(re.sub(r"\r+\n?", "\n", text.replace("\ufeff", "")), guessed)
+
+
+def _recoded(content: bytes, encoding: str, file: str) -> bytes:
+    try:
+        return content.decode(encoding).encode()
+    except LookupError:
+        raise fault("bad-option", f"'{encoding}' is not an encoding, such as windows-1250 or cp932") from None
+    except UnicodeError as error:
+        at = Location(file, content.count(b"\n", 0, getattr(error, "start", 0)) + 1)
+        raise fault("not-text", f"this line is not in {encoding}", at) from None
 
 
 def _is_mostly_utf8(content: bytes) -> bool:
@@ -73,4 +86,4 @@ def _guess_code_page(content: bytes) -> Decoded:
     if not scored:
         return Decoded("\0")
     _, code_page, text = max(scored, key=lambda candidate: candidate[0])
-    return Decoded(text, code_page if any(other != text for *_, other in scored) else "")
+    return Decoded(text, code_page)

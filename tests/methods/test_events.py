@@ -134,6 +134,24 @@ def test_scientific_notation_is_read_and_a_total_is_no_event(judge):
     assert "row 3" in outcome.words
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "scenario;E1;E4\nfrequency [1/año];1e-3;1e-4\nvictims;2;30\n",
+        "scenario;frequency;victims\n;per year;\nE1;1e-3;2\n\nscenario;victims;frequency\nE4;30;0,0001\n",
+    ],
+)
+def test_a_table_of_events_takes_the_shapes_of_an_inventory(judge, table):
+    outcome = judge(table)
+    assert results(outcome)["expected_value"] == pytest.approx(5e-3)
+    assert "events.csv: Read as CSV with semicolons" in outcome.err
+
+
+@pytest.mark.parametrize("last", ["Spolu,1,1", ",1.1e-3,32"])
+def test_a_total_is_known_in_any_language_or_by_its_sums(judge, last):
+    assert "row 4 is a total" in judge(f"scenario,frequency,victims\nE1,1e-3,2\nE4,1e-4,30\n{last}\n").err
+
+
 @pytest.mark.parametrize("row", ["often,3", "-1e-3,3", "1e-3,", "1e-3,-2", "nan,3", "1e-3,3,4"])
 def test_a_malformed_row_is_named(judge, row):
     outcome = judge(f"frequency,victims\n1e-3,2\n{row}\n1e-4,9\n")

@@ -1,4 +1,5 @@
 import csv
+from pathlib import Path
 from typing import NamedTuple
 
 import openpyxl
@@ -88,11 +89,13 @@ class Batch(NamedTuple):
 
 @pytest.fixture
 def batch(run, toy, write, tmp_path):
-    """Runs a table: text, bytes or a workbook. Unless told otherwise, under the toy method."""
+    """Runs a table: text, bytes, a workbook or a file. Unless told otherwise, under the toy method."""
 
     def command(table, *arguments, mapping=None, defaults="traffic: one-way\naadt: 10000\ncctv: yes\n"):
         if isinstance(table, openpyxl.Workbook):
             table.save(path := tmp_path / "table.xlsx")
+        elif isinstance(table, Path):
+            path = table
         else:
             path = write("table.csv", table)
         output = tmp_path / "results.csv"

@@ -54,6 +54,31 @@ def test_a_formula_gives_each_row_its_own_cause(batch):
 
 
 @pytest.mark.parametrize(
+    ("cells", "entry", "outcome"),
+    [
+        ("1+800;4+000", "length: {formula: b - a, unit: m}", 0.22),
+        ("PK 1+800,5;km 4+000.5", "length: {formula: abs(a - b), unit: km}", 0.22),
+        ("km 1,8;4000", "length: {formula: b - a, unit: m}", 0.22),
+        ("5000 ft;1524 m", "length: {formula: (a + b) / 2, unit: km}", 0.1524),
+        ("40 %;10000", "aadt: {formula: a * b, unit: vehicles/day}", 0.04),
+        ("4000 voz;1000", "aadt: {formula: a + b, unit: vehicles/day}", 0.05),
+        ("16 %;0", "cctv: {formula: a < 15 %}", 0.2),
+        ("16 %;0", "cctv: {formula: a < 15}", "compare it with a like quantity"),
+        ("1+800;4+000", "length: {formula: (b - a) / 1000, unit: km}", "take the factor 1000 out"),
+        ("40 %;10000", "aadt: {formula: a * b / 100, unit: vehicles/day}", "take the factor 100 out"),
+        ("5 min;900", "length: {formula: a + b, unit: m}", "does not fit"),
+        ("18+00;40+00", "length: {formula: b - a, unit: m}", "is not a unit"),
+    ],
+)
+def test_a_formula_converts_a_cell_that_has_its_own_unit(batch, cells, entry, outcome):
+    defaults = "traffic: one-way\nlength: 1 km\naadt: 10000\ncctv: yes"
+    done = batch(f"a;b\n{cells}\n", mapping=f"fields:\n  {entry}", defaults=defaults)
+    assert (
+        outcome in done.rows[0]["reason"] if isinstance(outcome, str) else done.numbers() == approx([outcome])
+    )
+
+
+@pytest.mark.parametrize(
     ("mapping", "cause"),
     [
         ("feilds: {}", "mapping.yaml:1: the file: 'feilds' is unknown here; did you mean 'fields'?"),
@@ -74,6 +99,8 @@ def test_a_formula_gives_each_row_its_own_cause(batch):
         ("fields: {tubes: {formula: dir**9**9}}", "expected a column"),
         ("fields: {tubes: {formula: delka / 1 km}}", "has no unit"),
         ("fields: {length: Délka}\nkeep: [Id]", "no column 'Id'"),
+        ("set_aside: [{when: dir + 1, reason: Closed.}]", "is a comparison"),
+        ("set_aside: [{when: dir == 1}]", "needs reason"),
         ("format: 2", "format 2 is unknown"),
         ("decimal_mark: comma", "decimal_mark"),
         ("- length", "expected 'key: value' entries"),
@@ -88,8 +115,10 @@ def test_a_bad_mapping_is_refused(batch, mapping, cause):
 def test_the_us_mapping_on_an_invented_table(batch):
     table = ",I1,I2,I3,A3,A4,A5,C3,C7,C8,G1,L11,S1,S2\n"
     table += "0,001,Twin,1,4,30000,4500,2,1,99999,005000,0,2,4\n1,002,Bad,1,2,0,0,2,5,7786,000600,1,1,3\n"
+    table += "2,003,Rail,1,2,0,0,0,5,7786,000600,1,1,3\n"
     mapping = (EXAMPLES / "inventory/us-nti-mapping.yaml").read_text("utf-8")
     done = batch(table, "-m", "sk", mapping=mapping, defaults="inventory/us-nti-defaults.yaml")
     same = tunnel(length=1524, aadt=30000, hgv_share=15, bus_share=0.5, exit_spacing=304.8, gradient=0)
-    assert done.numbers() == [approx(method("sk").assess(same).value("risk")), None]
-    assert done.column("reason") == ["", "hgv_share: A5 / A4 divides by zero"]
+    assert done.numbers() == [approx(method("sk").assess(same).value("risk")), None, None]
+    assert done.rows[1]["reason"] == "hgv_share: A5 / A4 divides by zero"
+    assert done.rows[2]["status"] == "not-applicable" and "no road traffic" in done.rows[2]["reason"]

@@ -13,7 +13,7 @@ from ruleengine.model.numbers import exact
 from ruleengine.model.problems import InputError, Location, fault
 from ruleengine.read.fields import read_entry
 from ruleengine.read.quantities import Unreadable, is_plausible, read_quantity, shown
-from ruleengine.read.sheets import Cell
+from ruleengine.read.tables.grid import Cell, Formatted, Unusable, cell_text
 from ruleengine.studies.changes import column_number
 
 FRACTION = "fraction"  # the unit of a share that is written as a part of one
@@ -37,15 +37,10 @@ class CellValue(NamedTuple):
     number: float  # as `FieldColumn` holds it; NaN for a blank or a fault
     problem: str = ""
     remark: str = ""
+    code: str = ""  # of the problem
 
 
 BLANK = CellValue(math.nan)
-
-
-def cell_text(cell: Cell) -> str:
-    if isinstance(cell, str):
-        return " ".join(cell.split())
-    return ("yes" if cell else "no") if isinstance(cell, bool) else repr(cell).removesuffix(".0")
 
 
 def code_of(cell: Cell) -> str:
@@ -57,7 +52,7 @@ def code_of(cell: Cell) -> str:
 
 def decimal_mark_of(cells: Iterable[Cell]) -> str:
     """The mark of the cells that leave no doubt, if they agree."""
-    text = "\n".join(cell for cell in cells if isinstance(cell, str))
+    text = "\n".join(cell for cell in cells if type(cell) is str)
     marks = [mark for mark, pattern in _DECIMALS.items() if pattern.search(text)]
     return marks[0] if len(marks) == 1 else ""
 
@@ -127,27 +122,42 @@ class CellReader:
 
     def weigh(self, cells: Iterable[Cell]) -> None:
         """`17,500` can only be thousands of vehicles, and so shows how to read `141,000` beside it."""
-        if self.mark or not self.is_numeric:
+        if self.is_mark_stated or not self.is_numeric:
             return
-        marked = (cell for cell in cells if isinstance(cell, str) and not cell.isdigit())
-        texts = (cell_text(cell) for cell in marked if _GROUPED.search(cell))
+        marked = "\n".join(cell for cell in cells if type(cell) is str)
+        texts = (
+            [cell_text(cell) for cell in marked.split("\n") if _GROUPED.search(cell)]
+            if _GROUPED.search(marked)
+            else []
+        )
         fitting = {
             tuple(mark for mark in ".," if self._plainly(_settled(text, mark)) is not None) for text in texts
         }
         if len(decided := [marks[0] for marks in fitting if len(marks) == 1]) == 1:
-            self._likely_mark = decided[0]
+            is_contested = self.mark not in ("", decided[0])
+            self.mark, self._likely_mark = ("", "") if is_contested else (self.mark, decided[0])
 
     def read(self, cell: Cell) -> CellValue:
+        if (
+            type(cell) is str
+            and not self.codes
+            and self.is_numeric
+            and not self.is_mark_stated
+            and (number := self._plainly(cell)) is not None
+        ):
+            return CellValue(number)
         text = exact(cell) if isinstance(cell, float) else cell_text(cell)
         if not text:
             return BLANK
         if self.codes and (code := code_of(cell)) in self.codes:
             return self._as_typed(self.codes[code]) if self.codes[code] else BLANK
+        if isinstance(cell, Unusable):
+            return CellValue(math.nan, f"{self.name}: {cell.cause}")
         if not self.is_numeric:
             if self.codes:
                 return CellValue(math.nan, f"{self.name}: the mapping has no code '{cell_text(cell)}'")
             return self._as_typed(text)
-        if self.is_mark_stated and isinstance(cell, str):
+        if self.is_mark_stated and type(cell) is str:
             text = _settled(text, self.mark)
         if (number := self._plainly(text)) is not None:
             return CellValue(number)
@@ -159,6 +169,8 @@ class CellReader:
                     f"'{text}' was read as {shown(found.number, self.field)}, like the rest of its column."
                 )
                 return found._replace(remark=f"{self.name}: {meaning} {found.remark}".strip())
+        if found.problem and isinstance(cell, Formatted):
+            return found._replace(problem=f"{found.problem} (the cell's number format shows it as '{text}')")
         return found
 
     def _plainly(self, text: str) -> float | None:
@@ -201,5 +213,5 @@ class CellReader:
         try:
             entry = read_entry(self.field, text, _NOWHERE, self.name)
         except InputError as error:
-            return CellValue(math.nan, error.problems[0].message)
+            return CellValue(math.nan, error.problems[0].message, code=error.problems[0].code)
         return CellValue(column_number(entry), "", entry.remark.text if entry.remark else "")

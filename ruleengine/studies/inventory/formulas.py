@@ -10,8 +10,9 @@ from ruleengine.check.syntax import parse_formula
 from ruleengine.model.numbers import is_close
 from ruleengine.model.problems import Location, spelling_hint
 from ruleengine.read.quantities import Unreadable
-from ruleengine.read.sheets import Cell
-from ruleengine.studies.inventory.cells import bare_number, code_of
+from ruleengine.read.tables.grid import Cell, Unusable
+from ruleengine.studies.inventory.cells import code_of
+from ruleengine.studies.inventory.operands import Target, comparable
 
 Row = Mapping[str, tuple[Cell, str]]  # each column's cell and decimal mark
 Step = Callable[[Row], Any]
@@ -52,11 +53,13 @@ def _is_word(node: ast.expr) -> bool:
 
 
 class ColumnFormula:
-    def __init__(self, given: Any, at: Location) -> None:
+    def __init__(self, given: Any, at: Location, target: Target) -> None:
+        self.target = target
         self.source = parse_formula(given, at)
         self.columns: list[str] = []
         self.answers: list[str] = []  # the words that it can give
         self._step = self._answer(self.source.tree)
+        self.is_condition = isinstance(self.source.tree, ast.Compare | ast.BoolOp)
 
     def value(self, row: Row) -> Cell:
         """Blank if a cell that it needs is blank."""
@@ -80,7 +83,10 @@ class ColumnFormula:
         if _is_word(node):
             self.answers.append(word := ast.literal_eval(node))
             return lambda _: word
-        return self._condition(node) if isinstance(node, ast.Compare | ast.BoolOp) else self._number(node)
+        if isinstance(node, ast.Compare | ast.BoolOp):
+            return self._condition(node)
+        number = self._number(node)
+        return lambda row: self.target.result(number(row))
 
     def _cell(self, name: str) -> Callable[[Row], tuple[Cell, str]]:
         if name not in self.columns:
@@ -89,6 +95,8 @@ class ColumnFormula:
         def cell(row: Row) -> tuple[Cell, str]:
             if not str(row[name][0]).strip():
                 raise _BlankCell
+            if isinstance(given := row[name][0], Unusable):
+                raise Unreadable("not-a-number", f"{name}: {given.cause}")
             return row[name]
 
         return cell
@@ -104,13 +112,15 @@ class ColumnFormula:
         match node:
             case ast.Name(name):
                 cell = self._cell(name)
-                return lambda row: bare_number(*cell(row), name)
+                return lambda row: self.target.operand(*cell(row), name)
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
                 first, second, combine = self._number(left), self._number(right), _ARITHMETIC[type(op)]
-                return lambda row: combine(first(row), second(row))
+                factor = next(filter(None, map(self.source.literal, (left, right))), None)
+                constant = float(factor.number) if factor else 1.0
+                return lambda row: self.target.calculated(first(row), combine, second(row), constant)
             case ast.UnaryOp(ast.USub(), operand):
                 inner = self._number(operand)
-                return lambda row: -inner(row)
+                return lambda row: self.target.calculated(-1.0, operator.mul, inner(row))
             case ast.Call(ast.Name(name), arguments, []):
                 if (
                     not (function := (_OF_ONE if len(arguments) == 1 else _OF_SEVERAL).get(name))
@@ -120,7 +130,7 @@ class ColumnFormula:
                     hint = f" of {len(arguments)} value(s)" if name in known else spelling_hint(name, known)
                     raise self.source.fault("bad-formula", f"there is no function '{name}'{hint}", node)
                 steps = [self._number(argument) for argument in arguments]
-                return lambda row: float(function(*(step(row) for step in steps)))
+                return lambda row: self.target.applied(function, [step(row) for step in steps])
         message = "expected a column, a number, + - * / or one of min, max, abs, floor and ceil"
         raise self.source.fault("bad-formula", message, node)
 
@@ -141,16 +151,26 @@ class ColumnFormula:
                 raise self.source.fault("bad-formula", "compare with == and join with 'or'", left)
             yield self._comparison(left, op, right)
 
+    def _side(self, node: ast.expr) -> Step:
+        """Only here may a number have a unit, for a cell that has one too."""
+        if (literal := self.source.literal(node)) and literal.unit:
+            try:
+                limit = self.target.measured(literal.number, literal.unit)
+            except Unreadable as error:
+                raise self.source.fault("bad-formula", str(error), node) from None
+            return lambda _: limit
+        return self._number(node)
+
     def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Step:
         holds = _ORDER[type(op)]
         is_column = isinstance(left, ast.Name) and not self.source.literal(left)
         if is_column and _is_word(right) and isinstance(op, ast.Eq | ast.NotEq):
             cell, word = self._cell(self.source.fragment(left)), code_of(ast.literal_eval(right))
             return lambda row: holds(code_of(cell(row)[0]), word)
-        first, second = self._number(left), self._number(right)
+        first, second = self._side(left), self._side(right)
 
         def compared(row: Row) -> Any:
-            one, other = first(row), second(row)
+            one, other = comparable(first(row), second(row))
             return holds(other if is_close(one, other) else one, other)
 
         return compared

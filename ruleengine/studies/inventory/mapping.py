@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ruleengine.model.fields import Field
 from ruleengine.model.problems import Location, Problems, fault
@@ -14,6 +14,7 @@ from ruleengine.read.fields import plain_key, read_entry
 from ruleengine.read.tunnel import slot_of
 from ruleengine.studies.inventory.cells import FRACTION, check_unit, code_of
 from ruleengine.studies.inventory.formulas import ColumnFormula
+from ruleengine.studies.inventory.operands import Target
 from ruleengine.studies.settings_files import block_of, one_value, read_settings_file
 
 NAME: Slot = ("name", 0)
@@ -34,16 +35,41 @@ class Origin:
         return self.formula.columns if self.formula else [self.column]
 
 
+class Exclusion(NamedTuple):
+    """Rows that are no road tunnels, or that the user does not want assessed."""
+
+    when: Origin
+    reason: str
+
+
 @dataclass(frozen=True)
 class ColumnMapping:
     origins: dict[Slot, Origin] = field(default_factory=dict)
     keep: list[str] = field(default_factory=list)
     ignore: list[str] = field(default_factory=list)
     decimal_mark: str = ""
+    set_aside: list[Exclusion] = field(default_factory=list)
+
+    @property
+    def sources(self) -> list[Origin]:
+        """All that names a column."""
+        return [*self.origins.values(), *(each.when for each in self.set_aside)]
+
+
+@dataclass
+class Layout:
+    """A mapping laid over one header, with the columns that need none."""
+
+    origins: dict[Slot, Origin] = field(default_factory=dict)
+    positions: dict[str, int] = field(default_factory=dict)  # of the columns that those name
+    unit_columns: dict[Slot, int] = field(default_factory=dict)  # that give each row its own unit
+    directions: set[Slot] = field(default_factory=set)  # whose number is a direction's, and not a tube's
+    kept: dict[str, int] = field(default_factory=dict)
+    unused: list[str] = field(default_factory=list)
 
 
 def read_mapping_file(path: Path, fields: Mapping[str, Field]) -> ColumnMapping:
-    top = read_settings_file(path, ("fields", "keep", "ignore", "decimal_mark"))
+    top = read_settings_file(path, ("fields", "keep", "ignore", "decimal_mark", "set_aside"))
     at, problems = Location(str(path)), Problems()
     origins: dict[Slot, Origin] = {}
     for key, given in block_of(top["fields"], "fields", at).items() if "fields" in top else ():
@@ -56,8 +82,22 @@ def read_mapping_file(path: Path, fields: Mapping[str, Field]) -> ColumnMapping:
     mark = top.get("decimal_mark", "")
     if mark not in ("", ".", ","):
         problems.add("wrong-type", "decimal_mark: is '.' or ','", place_of(mark) or at)
+    set_aside, listed = [], top.get("set_aside", [])
+    for given in listed if isinstance(listed, list) else [listed]:
+        with problems.collecting():
+            set_aside.append(_exclusion(given, place_of(given) or at))
     problems.raise_any()
-    return ColumnMapping(origins, _headings(top, "keep", at), _headings(top, "ignore", at), str(mark))
+    return ColumnMapping(
+        origins, _headings(top, "keep", at), _headings(top, "ignore", at), str(mark), set_aside
+    )
+
+
+def _exclusion(given: Any, at: Location) -> Exclusion:
+    spec = block_of(given, "set_aside", at, ("when", "reason"), ("when", "reason"))
+    formula = ColumnFormula(spec["when"], at, Target(Field("", "", "yes-no"), ""))
+    if not formula.is_condition:
+        raise fault("bad-formula", "set_aside: 'when' is a comparison, such as lanes == 0", at)
+    return Exclusion(Origin(at, formula=formula), one_value(spec["reason"], "set_aside, reason", at))
 
 
 def _headings(top: Mapping[str, Any], key: str, at: Location) -> list[str]:
@@ -80,7 +120,7 @@ def _origin(given: Any, described: Field | None, name: str, at: Location) -> Ori
             raise fault(
                 "missing-key", f"{name}: needs the unit of what the formula gives, such as {example}", at
             )
-        formula = ColumnFormula(spec["formula"], at)
+        formula = ColumnFormula(spec["formula"], at, Target(described, unit))
         for word in formula.answers:
             read_entry(described, word, at, name)
         return Origin(at, formula=formula, unit=unit)

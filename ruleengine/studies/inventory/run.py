@@ -14,6 +14,7 @@ from ruleengine.model.program import Program
 from ruleengine.model.tunnel import Slot, Tunnel, slot_name
 from ruleengine.read.columns import Columns, FieldColumn
 from ruleengine.studies.changes import cleared_for, column_number, rivals_of
+from ruleengine.studies.inventory.directions import with_directions_joined
 from ruleengine.studies.inventory.table import Inventory
 from ruleengine.studies.outcomes import Outcomes, outcomes_of, part_of
 
@@ -50,10 +51,13 @@ def run_method(
 ) -> MethodRun:
     program, count = assessor.program, len(inventory.lines)
     shared, adjustments = assessor.prepared(defaults, readings, readings_at)
+    inventory = with_directions_joined(inventory, program, shared, adjustments)
     outcomes = Outcomes.invalid(program, count)
     is_open = np.ones(count, dtype=bool)
     for row, problems in inventory.problems.items():
         outcomes.reasons[row], is_open[row] = "; ".join(problems), False
+    for row, reason in inventory.set_aside.items():
+        outcomes.status[row], outcomes.reasons[row], is_open[row] = "not-applicable", reason, False
     # A footnote beneath the table must not come out as a tunnel made of defaults.
     is_empty = is_open & np.all([np.isnan(column.values) for column in inventory.columns.values()], axis=0)
     if inventory.columns:
