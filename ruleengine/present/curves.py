@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -11,7 +12,7 @@ from ruleengine.evaluate.curves import steps_of
 from ruleengine.model.program import Key, Program
 from ruleengine.model.tunnel import Event
 from ruleengine.present.charts import COLOURS, INK, MUTED, as_svg, drawing
-from ruleengine.present.lines import Line, plain_unit
+from ruleengine.present.lines import Line, place_text, plain_unit
 
 DECADES_SHOWN = 9
 
@@ -47,7 +48,9 @@ def curves_shown(program: Program, lines: Mapping[Key, Line]) -> Iterator[CurveS
             counted = plain_unit(program.definitions[f"{key.name}.victims"].unit)
             drivers, limits = _drivers(line.node.record.events), list(_limits(program, lines, key))
             chart = partial(_chart, line, counted, drivers, limits) if line.node.record.listed else None
-            yield CurveShown(line, counted, drivers, limits, chart)
+            place = place_text(program, line.node.frame().members)
+            title = line.node.definition.title + (f" ({place})" if place else "")
+            yield CurveShown(replace(line, title=title), counted, drivers, limits, chart)
 
 
 def _drivers(events: list[Event]) -> list[Driver]:

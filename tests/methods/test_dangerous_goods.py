@@ -5,38 +5,15 @@ from functools import cache
 from itertools import pairwise
 
 import pytest
+from methods.dangerous_goods_support import EVEN_DAY, SMALL, VILLAGE, assess, only, without_simulation
 from support import method, overriding, tunnel
 
 from ruleengine import InputError
 
-# One short tube keeps the simulations quick.
-SMALL = {
-    **{"traffic": "one-way", "tubes": 1, "length": 600, "lanes_per_tube": 2, "gradient": 0},
-    **{"cross_section_area": 60, "ventilation": "longitudinal", "exit_spacing": 300, "liquid_drainage": True},
-    **{"aadt": 12000, "hgv_share": 20, "bus_share": 0, "dangerous_goods_share": 5, "peak_hour_share": 10},
-    **{"congestion": 0, "speed_limit": 72, "closure_time": 60, "hgv_accident_rate": 0.2},
-}
-EVEN_DAY = [
-    {"period": "normal", "hours": 24, "flow": 1, "hgv_share": 1, "bus_share": 1, "dangerous_goods": 1}
-]
-VILLAGE = [{"length": 2000, "population_density": 1000, "aadt": 0, "accident_rate": 0.5}]
 GOODS_A_YEAR = 12000 * 0.2 * 0.05 * 365
 # The slides' table of Finney (1971), every tenth entry and its ends.
 FINNEY = {1: 2.67, 10: 3.72, 20: 4.16, 30: 4.48, 40: 4.75, 50: 5.00, 60: 5.25, 70: 5.52, 80: 5.84, 90: 6.28}
 FINNEY |= {99: 7.33, 99.9: 8.09}
-
-
-def assess(method_id="dg-qram", readings=None, **changes):
-    return method(method_id).assess({**SMALL, "traffic_periods": EVEN_DAY, **changes}, readings=readings)
-
-
-def only(goods):
-    return {"dangerous_goods_mix": [{"goods": goods, "share": 100}]}
-
-
-def without_simulation(method_id="dg-qram", **changes):
-    """A table of events settles the result, and the model's values are then worked out one by one."""
-    return assess(method_id, events=[{"frequency": 1e-3, "victims": 1}], **changes)
 
 
 @cache
@@ -106,7 +83,7 @@ def test_a_tunnel_without_a_route_has_only_its_own_results_and_no_null():
     record = base().to_dict()
     assert list(record["results"]) == ["expected_value", "fn_curve"]
     assert record["status"] == "provisional"
-    assert {note["code"] for note in record["notes"]} <= {"stand-in", "simulated", "default"}
+    assert {note["code"] for note in record["notes"]} <= {"stand-in", "simulated", "default", "fact-unused"}
 
 
 def test_an_explosion_counts_the_queue_and_the_flowing_traffic():
@@ -189,7 +166,8 @@ def test_the_verdict_holds_at_the_traffic_limit_and_not_far_beyond(rate):
 def test_spain_brings_its_rates_its_goods_and_the_injured():
     fields = {name: value for name, value in SMALL.items() if name not in ("hgv_accident_rate",)}
     del fields["dangerous_goods_share"]
-    result = method("es-dangerous-goods").assess(fields | {"traffic_periods": EVEN_DAY})
+    fields |= {"traffic_periods": EVEN_DAY, "events": [{"frequency": 1e-3, "victims": 1}]}
+    result = method("es-dangerous-goods").assess(fields)
     assert result.value("tube1.accident_rate") == 0.086
     assert result.value("tube1.goods_traffic[normal]") == pytest.approx(0.007 * 12000)
     assert result.value("tube1.goods_share[flammable-liquid]") == 91.805
@@ -202,14 +180,6 @@ def test_spain_can_keep_to_its_mandatory_scenarios():
     result = without_simulation("es-dangerous-goods", readings={"scenarios_studied": "mandatory"})
     studied = [n for n in range(1, 14) if result.value(f"tube1.scenario_frequency[E{n}, normal]") > 0]
     assert studied == [1, 2, 3, 4, 9]
-
-
-def test_the_motorway_gives_italy_a_verdict():
-    result = method("it").assess(tunnel())
-    assert (result.status, result.value("tube1.accident_rate")) == ("provisional", 0.161)
-    highest = max(n * f for n, f in result.value("fn_curve") if n >= 1)
-    assert result.value("to_lower_limit") == pytest.approx(highest / 1e-4)
-    assert result.value("verdict") == ("conditional" if highest > 1e-4 else "acceptable")
 
 
 @pytest.mark.parametrize(

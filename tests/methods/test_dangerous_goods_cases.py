@@ -15,7 +15,9 @@ def tauern(option):
 
 @cache
 def san_demetrio(**changes):
-    return assessed("san-demetrio", **changes).value("expected_value")
+    """The two tubes are nearly alike. A table of events settles the result, so only one is simulated."""
+    events = [{"frequency": 1e-3, "victims": 1}]
+    return assessed("san-demetrio", events=events, **changes).value("tube1.tube_risk")
 
 
 @pytest.mark.parametrize("group", GROUPS)

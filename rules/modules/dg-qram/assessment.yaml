@@ -27,6 +27,15 @@ curves:
     frequency: scenario_frequency * direction_share * position_weight
     victims: event_victims * counted * 1 event
     victims_unit: fatalities
+  tube_curve:
+    title: F-N curve of one tube
+    clause: LNEC 4.1; slides, part 6
+    note: This curve comes from the open model, whose probabilities and effects are stand-ins.
+    over: [direction, period, position, scenario]
+    by: scenario
+    frequency: scenario_frequency * direction_share * position_weight
+    victims: event_victims * 1 event
+    victims_unit: people
   scenario_curve:
     title: F-N curve of one scenario
     clause: LNEC 4.1; slides, part 6
@@ -59,6 +68,12 @@ values:
     unit: fatalities/year
     reading: area_from_zero
     formula: fn_curve['area']
+  tube_risk:
+    title: Expected victims in the tube
+    clause: LNEC 4.1; slides, part 6
+    unit: people/year
+    reading: area_from_zero
+    formula: tube_curve['area']
   verdict:
     title: Verdict
     clause: LNEC 4.3; slides, criteria

@@ -3,6 +3,9 @@ dimensions:
   walker:
     title: Class of people
     members: {slow: Slow, average: Average, fast: Fast}
+  response:
+    title: Case of the time before people move
+    members: {average: Average, worst: Worst}
   delay:
     title: Delay
     members:
@@ -42,6 +45,12 @@ readings:
     reason: >-
       The best case's upper bound is scaled by 5 over the mean of the six ratings that the slides print. The seventh,
       for the distance from the accident, is not given and is left out.
+  alarm_and_closure:
+    title: When people set off, and when the tube closes
+    clause: slides, escape
+    reason: >-
+      The slides do not say when the time before moving starts. We count it from the detection. A tube with no signals,
+      barriers or closure_time is never closed. People walk to the nearer exit, in three classes of equal size.
 
 tables:
   response_time:
@@ -99,6 +108,18 @@ tables:
       - [W1, 180]
       - [W2, 120]
       - [W3, 60]
+  slower_pre_movement:
+    title: Time before people move, on average and at worst
+    clause: slides, escape
+    note: The slides give the worst times as lower bounds.
+    unit: s
+    keys: [warning_class]
+    columns: {response: [average, worst]}
+    rows:
+      - [W0, 420, 720]
+      - [W1, 360, 540]
+      - [W2, 240, 360]
+      - [W3, 120, 180]
 
 values:
   warning_class:
@@ -119,12 +140,18 @@ values:
     symbol: t_pre
     clause: slides, escape
     unit: s
-    reading: occupant_rating
-    formula: best_pre_movement * 5 / ((4 + 4 + 3 + 3 + 2 + 4) / 6)
+    cases:
+      - when: not known(pre_movement_case) or pre_movement_case == 'rated'
+        formula: best_pre_movement * 5 / ((4 + 4 + 3 + 3 + 2 + 4) / 6)
+        reading: occupant_rating
+      - {when: pre_movement_case == 'best', formula: best_pre_movement}
+      - {when: pre_movement_case == 'average', formula: "slower_pre_movement['average']"}
+      - {formula: "slower_pre_movement['worst']"}
   detection_delay:
     title: Time until the accident is detected
     clause: LNEC 4.2
     unit: s
+    reading: alarm_and_closure
     cases:
       - when: known(detection_time[tube])
         formula: detection_time[tube]
@@ -135,6 +162,7 @@ values:
     title: Time by which everybody has set off
     clause: slides, escape
     unit: s
+    reading: alarm_and_closure
     formula: detection_delay + pre_movement
   closure_delay:
     title: Time until vehicles stop entering
@@ -148,7 +176,7 @@ values:
           (known(portal_signals[tube]) and portal_signals[tube])
           or (known(portal_barriers[tube]) and portal_barriers[tube])
         formula: response_time['closure']
-      - formula: none
+      - {formula: none, reading: alarm_and_closure}
   walker_speed:
     title: Walking speed in clear air
     clause: LNEC 4.2
@@ -163,4 +191,5 @@ values:
     symbol: t_mov
     clause: slides, escape
     unit: s
+    reading: alarm_and_closure
     formula: min(exit_spacing[tube], length[tube]) / 2 / walker_speed['average']

@@ -11,7 +11,13 @@ readings:
     reason: >-
       The slides take the whole reach R at the density of a queue, and R less the queue again at that of flowing
       traffic. We count the queue only as far as it goes, and never a negative length. Traffic past the accident
-      drives on, and people who have reached an exit by the time of the explosion are safe.
+      drives on, and people who have reached an exit by the time of the explosion are spared.
+  explosion_model:
+    title: The reach of an explosion
+    clause: Spain 5.2.2.2
+    reason: >-
+      The methodology names the fireball and the blast, and gives no formula for either. In ours, the fireball's
+      volume fills the tube, and the blast's energy raises the pressure of an ideal gas evenly within its reach.
 
 tables:
   fireball:
@@ -46,21 +52,25 @@ values:
   pressure_per_energy:
     title: Rise of pressure for each unit of energy in a volume of air
     symbol: γ - 1
-    clause: physics
+    clause: not in the sources
+    reading: explosion_model
     value: 0.4
   exploding_mass:
     title: Mass that explodes
     clause: Spain 5.2.2.2
     unit: kg
+    reading: source_terms
     formula: min(vapour_rate * development_time, load) if scenario in ('E5', 'E8') else load
   fireball_scale:
     title: Cube root of the burning mass in kg
     clause: Spain 5.2.2.2
+    reading: explosion_model
     formula: (exploding_mass / 1 kg)**(1 / 3)
   flame_reach:
     title: Reach of the flame and its radiation along the tube
     clause: Spain 5.2.2.2
     unit: m
+    reading: explosion_model
     where:
       D: "fireball['diameter'] * fireball_scale * 1 m"
       T: "fireball['duration'] * fireball_scale * 1 s"
@@ -76,12 +86,14 @@ values:
     title: Reach of the blast along the tube
     clause: Spain 5.2.2.2
     unit: m
+    reading: explosion_model
     formula: pressure_per_energy * blast_yield * exploding_mass / (2 * cross_section_area[tube] * zone_pressure)
   reach:
     title: Reach of the zone
     symbol: R
     clause: LNEC 4.1; slides, part 5
     unit: m
+    reading: explosion_model
     formula: max(flame_reach, blast_reach)
 
   queueing_time:
@@ -93,6 +105,7 @@ values:
   share_still_there:
     title: Share of the queue's people who have not reached an exit
     clause: slides, escape
+    reading: queue_in_reach
     where:
       early: 1 - clamp((development_time - alarm_time) / longest_walk, 0, 1)
       late: >-
@@ -104,18 +117,21 @@ values:
     symbol: L_jam
     clause: slides, part 5
     unit: m
+    reading: queue_in_reach
     formula: length[tube] if stands_in_congestion else arriving_flow * queueing_time / (lane_density * lanes_each_way)
   flowing_people:
     title: People in the traffic that comes up
     symbol: D_RUF
     clause: slides, part 5
     unit: people/m
+    reading: queue_in_reach
     formula: 0 people/m if stands_in_congestion else arriving_flow / mean_speed * mean_occupancy
   queue_people:
     title: People still in the queue
     symbol: D_RUJ
     clause: slides, part 5
     unit: people/m
+    reading: queue_in_reach
     cases:
       - when: stands_in_congestion
         formula: congested_density * mean_occupancy * share_still_there
@@ -124,6 +140,7 @@ values:
     title: People in the traffic that has passed
     clause: slides, part 5
     unit: people/m
+    reading: queue_in_reach
     formula: flowing_people['after'] if side == 'before' else flowing_people['before']
   room:
     title: Distance to the portal

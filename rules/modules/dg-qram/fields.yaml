@@ -2,6 +2,7 @@
 fields:
   hgv_accident_rate:
     title: Accidents of heavy goods vehicles
+    role: situation
     description: For each million kilometres that they drive in the tube.
     unit: events/million_vehicle_km
     limits: [0, 100]
@@ -9,6 +10,8 @@ fields:
     example: 0.129
   dangerous_goods_accident_factor:
     title: Accident rate of dangerous goods over that of all heavy goods vehicles
+    role: situation
+    description: Give it where accident records show that such vehicles differ.
     limits: [0, 100]
     example: 1
     default:
@@ -20,6 +23,7 @@ fields:
         supply: State dangerous_goods_accident_factor.
   dangerous_goods_mix:
     title: Kinds of dangerous goods
+    role: situation
     description: Shares of the vehicles that carry dangerous goods, adding up to 100 %.
     example: '[{goods: flammable-liquid, share: 70 %}, {goods: lpg-bulk, share: 30 %}]'
     items:
@@ -31,6 +35,8 @@ fields:
       share: {title: Its share, unit: '%', limits: [0, 100]}
   volatile_liquid_share:
     title: Share of flammable liquids whose vapour can explode
+    role: situation
+    description: Petrol counts, and diesel does not.
     unit: '%'
     limits: [0, 100]
     example: 23 %
@@ -40,6 +46,7 @@ fields:
       stand_in: {reason: This is the share at Tauern., range: [5, 60], supply: State volatile_liquid_share.}
   traffic_periods:
     title: Traffic by period of the day
+    role: situation
     description: >-
       The list spreads the traffic over the day, and its hours add up to 24. The daily totals still come from aadt,
       hgv_share, bus_share and dangerous_goods_share.
@@ -53,33 +60,75 @@ fields:
       dangerous_goods: {title: Vehicles with dangerous goods, unit: vehicles/h, limits: [0, 10000]}
   forward_traffic_share:
     title: Traffic of a two-way tube that runs in the tube's own direction
+    role: situation
+    description: The rest runs the other way.
     unit: '%'
     limits: [0, 100]
     example: 50 %
     default: {formula: 50 %, clause: tunnel file format, note: The two directions are taken as equally busy.}
-  car_occupancy: {title: People in a car, unit: people/vehicle, limits: [1, 9], example: 1.4}
-  hgv_occupancy: {title: People in a heavy goods vehicle, unit: people/vehicle, limits: [1, 9], example: 1.1}
-  bus_occupancy: {title: People in a bus, unit: people/vehicle, limits: [1, 200], example: 40}
+  car_occupancy:
+    title: People in a car
+    role: situation
+    description: The mean, with the driver.
+    unit: people/vehicle
+    limits: [1, 9]
+    example: 1.4
+  hgv_occupancy:
+    title: People in a heavy goods vehicle
+    role: situation
+    description: The mean, with the driver.
+    unit: people/vehicle
+    limits: [1, 9]
+    example: 1.1
+  bus_occupancy:
+    title: People in a bus
+    role: situation
+    description: The mean, with the driver.
+    unit: people/vehicle
+    limits: [1, 200]
+    example: 40
   hgv_standing_gap:
     title: Gap that a heavy goods vehicle keeps in a queue
+    role: protection
+    description: Give it where a rule sets a least distance.
     unit: m
     limits: [0, 500]
     example: 50 m
 
   warning_system:
     title: Class of the system that warns people
+    role: protection
     description: From W0, the weakest, to W3.
     choices: [W0, W1, W2, W3]
     example: W2
-  escape_speed: {title: Walking speed of everybody in clear air, unit: m/s, limits: [0.1, 3], example: 1 m/s}
+  pre_movement_case:
+    title: How quickly people respond to a warning
+    role: situation
+    description: >-
+      The slides give a best, an average and a worst time for each class of warning system. Left out, it is the rated
+      time, which is the best one scaled by the slides' rating of road users.
+    choices: [rated, best, average, worst]
+    per_tube: false
+    example: rated
+  escape_speed:
+    title: Walking speed of everybody in clear air
+    role: situation
+    description: Left out, there are slow, average and fast walkers.
+    unit: m/s
+    limits: [0.1, 3]
+    example: 1 m/s
   ventilation_startup_time:
     title: Time that the fire ventilation takes to reach full effect
+    role: protection
+    description: Counted from the detection of the accident.
     unit: s
     limits: [0, 3600]
     plausible: [10, 900]
     example: 120 s
   extraction_length:
     title: Length over which transverse ventilation extracts smoke
+    role: protection
+    description: The stretch around the fire in which the dampers open.
     unit: m
     limits: [0, 100000]
     plausible: [50, 5000]
@@ -87,26 +136,46 @@ fields:
 
   dangerous_goods_hours:
     title: When dangerous goods may pass
+    role: protection
     description: Those that would come at other times wait, so their daily number stays.
     choices: [always, off-peak, quiet]
     example: always
   convoy_size:
     title: Vehicles in a convoy of dangerous goods
+    role: protection
     description: The tube is closed to other traffic while it passes. 1 is a vehicle alone.
     type: count
     limits: [1, 100]
     example: 5
-  ban_flammable_liquids: {title: Flammable liquids are banned, type: yes-no, example: no}
-  ban_liquefied_gases: {title: LPG and carbon dioxide are banned, type: yes-no, example: no}
-  ban_toxic_goods: {title: Toxic gases and liquids are banned, type: yes-no, example: no}
+  ban_flammable_liquids:
+    title: Flammable liquids are banned
+    role: protection
+    description: This removes scenarios E4 and E5.
+    type: yes-no
+    example: no
+  ban_liquefied_gases:
+    title: LPG and carbon dioxide are banned
+    role: protection
+    description: This removes scenarios E3, E7, E8, E9 and E13.
+    type: yes-no
+    example: no
+  ban_toxic_goods:
+    title: Toxic gases and liquids are banned
+    role: protection
+    description: This removes scenarios E6, E10, E11 and E12.
+    type: yes-no
+    example: no
   traffic_limit_for:
     title: Verdict for which to find the greatest traffic
+    role: situation
     description: The search takes about seven times as long as one assessment.
     choices: [acceptable, conditional]
     per_tube: false
     example: conditional
   alternative_route:
     title: Sections of the open route that dangerous goods could take
+    role: situation
+    description: With it, the result compares the tunnel with that route.
     example: '[{length: 9 km, population_density: 150, aadt: 6000, accident_rate: 0.4}]'
     items:
       length: {title: Length of the section, unit: m, limits: [1, 1000000], plausible: [100, 200000]}

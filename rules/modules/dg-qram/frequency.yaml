@@ -22,6 +22,10 @@ readings:
     title: Weight of the five places
     clause: LNEC 4.2
     reason: The sources give the places and no weights. Each takes a fifth of the accidents.
+  borrowed_probabilities:
+    title: Probabilities from the Romanian guide
+    clause: LNEC 4.1
+    reason: The program's are not at hand. The guide states these for its own event tree, and we carry them over.
   ordinary_fires:
     title: The vehicles behind E1 and E2
     clause: LNEC 4.1, 4.3, table 6
@@ -93,6 +97,7 @@ tables:
     title: Collisions that catch fire
     clause: Romania 8.2.3, 8.2.5, tables 5 and 8
     note: The three types of collision, weighted by their shares.
+    reading: borrowed_probabilities
     keys: [traffic]
     rows:
       - [one-way, 0.40 * 0.012 + 0.59 * 0.006 + 0.01 * 0.020]
@@ -137,9 +142,12 @@ tables:
       - [[first, second, third, fourth, fifth], 0.2]
 
 values:
-  ignition_probability: {title: Flammable loads that ignite in a fire, clause: Romania 8.2.6, value: 0.5}
-  release_probability: {title: Loads that leak in a collision, clause: Romania 8.2.6, value: 0.2}
-  large_fire_share: {title: Fires that reach 100 MW, clause: 'Romania 8.2.9, table 11', value: 0.1}
+  ignition_probability:
+    {title: Flammable loads that ignite in a fire, clause: Romania 8.2.6, reading: borrowed_probabilities, value: 0.5}
+  release_probability:
+    {title: Loads that leak in a collision, clause: Romania 8.2.6, reading: borrowed_probabilities, value: 0.2}
+  large_fire_share:
+    {title: Fires that reach 100 MW, clause: 'Romania 8.2.9, table 11', reading: borrowed_probabilities, value: 0.1}
 
   has_mix:
     title: The mix of goods is given
@@ -169,6 +177,7 @@ values:
   large_load_share:
     title: Share of their fires that reach 100 MW
     clause: LNEC 4.3, table 6
+    reading: ordinary_fires
     where:
       plain: 1 - dangerous_goods_share[tube]
       large: "dangerous_goods_share[tube] * goods_share['combustible']"

@@ -22,6 +22,12 @@ readings:
     title: Who is exposed to a convoy
     clause: Spain 5.3.1
     reason: The tube is closed to others, and the crews of the whole convoy are placed at the accident.
+  queue_model:
+    title: The queue behind an accident
+    clause: slides, part 5
+    reason: >-
+      The slides name the densities of people in a queue and in flowing traffic, and give no formula. We work them out
+      from the mix of vehicles. Each direction queues in its own lanes, and the crew of one vehicle is at the accident.
 
 tables:
   usual_occupancy:
@@ -104,6 +110,7 @@ values:
     title: Mean speed
     clause: slides, part 5
     unit: km/h
+    reading: queue_model
     formula: 1 / sum(vehicle_share / vehicle_speed, over=vehicle)
   mean_occupancy:
     title: Mean occupancy
@@ -113,16 +120,19 @@ values:
   lanes_each_way:
     title: Lanes in one direction
     clause: LNEC 4.2
+    reading: queue_model
     formula: lanes_per_tube[tube] if traffic == 'one-way' else max(lanes_per_tube[tube] / 2, 1)
   lane_density:
     title: Density of a queue in one lane
     clause: slides, part 5
     unit: vehicles/m
+    reading: queue_model
     formula: 1 vehicle / sum(vehicle_share * (vehicle_length + standing_gap), over=vehicle)
   congested_density:
     title: Density of congestion in all lanes
     clause: LNEC 4.2
     unit: vehicles/m
+    reading: queue_model
     formula: jam['density'] * lane_density * lanes_per_tube[tube] if period == 'congested' else 0 vehicles/m
 
   in_convoy:
@@ -135,7 +145,7 @@ values:
     unit: people
     cases:
       - {when: in_convoy, formula: "convoy_size[tube] * 1 vehicle * occupancy['hgv']", reading: convoy_exposure}
-      - {formula: "1 vehicle * occupancy['hgv']"}
+      - {formula: "1 vehicle * occupancy['hgv']", reading: queue_model}
   stands_in_congestion:
     title: Other traffic stands on both sides
     clause: LNEC 4.2
@@ -144,6 +154,7 @@ values:
     title: Traffic that comes up to the accident
     clause: slides, part 5
     unit: vehicles/h
+    reading: queue_model
     cases:
       - when: side == 'after' and traffic == 'one-way'
         value: 0

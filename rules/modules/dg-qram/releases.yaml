@@ -17,8 +17,8 @@ readings:
     title: The tube as it is simulated
     clause: LNEC 4.2
     reason: >-
-      It has the perimeter of a half circle, its mean gradient, standard air, and no pressure between the portals
-      unless one is stated. Flames radiate from a line of 30 m, and mix with the air over 30 to 120 m by their size.
+      It has the perimeter of a half circle and its mean gradient, and the air loses all its speed at the outlet. A
+      release starts with the accident. Flames radiate from a line of 30 m, and mix with the air over 30 to 120 m.
       The five places lie at five different distances from an exit, so that no result hangs on where the doors are.
       Vehicles that enter after the detection add people, and earn no credit for the air that they push.
   fire_dose:
@@ -39,7 +39,7 @@ readings:
 tables:
   losses:
     title: Loss of momentum and heat
-    clause: LNEC 4.2
+    clause: not in the sources
     keys: [resistance]
     stand_in:
       reason: The sources give none. These are usual values for a tube lined with concrete.
@@ -55,7 +55,7 @@ tables:
       - [inertia, 3000000]
   mixing_length:
     title: Length over which a release mixes with the air
-    clause: LNEC 4.2
+    clause: not in the sources
     unit: m
     reading: simulated_tube
     keys: [scenario]
@@ -66,7 +66,7 @@ tables:
       - [[E4, E9], 120]
   exit_offset:
     title: Distance on to the next exit, as a share of their spacing
-    clause: LNEC 4.2
+    clause: not in the sources
     reading: simulated_tube
     keys: [position]
     rows:
@@ -77,26 +77,64 @@ tables:
       - [fifth, 0.7]
 
 values:
+  outside_temperature:
+    title: Temperature of the air and the walls
+    clause: not in the sources
+    unit: K
+    value: 288
+    stand_in: {reason: A mild day., range: [273, 303], supply: Override outside_temperature.}
+  outside_density:
+    title: Density of the air
+    clause: not in the sources
+    unit: kg/m3
+    reading: simulated_tube
+    note: This is air at sea level.
+    formula: 1.2 kg/m3 * (288 K / outside_temperature)
+  assumed_pressure:
+    title: Pressure difference between the portals
+    clause: not in the sources
+    unit: Pa
+    value: 0
+    stand_in: {reason: The tunnel's own is not given., range: [-20, 20], supply: State portal_pressure.}
+  tube_perimeter:
+    title: Perimeter of the tube
+    clause: not in the sources
+    unit: m
+    reading: simulated_tube
+    formula: (pi + 2) * sqrt(2 * cross_section_area[tube] / pi)
+  outlet_loss: {title: Loss where air leaves, clause: not in the sources, reading: simulated_tube, value: 1}
+  flame_length:
+    {title: Length of the line of flame, clause: not in the sources, unit: m, reading: simulated_tube, value: 30}
+  release_start:
+    {title: Start of the release, clause: not in the sources, unit: s, reading: simulated_tube, value: 0}
+  first_fan_position:
+    {title: Place of the first jet fan, clause: not in the sources, unit: m, reading: fan_strategy, value: 0}
+  fresh_air_supply:
+    {title: Fresh air that is supplied, clause: not in the sources, unit: m3/s, reading: fan_strategy, value: 0}
+  walker_share:
+    {title: Share of each class of people, clause: not in the sources, reading: alarm_and_closure, formula: 1 / 3}
   zone_length:
     title: Length of the release's zone
-    clause: LNEC 4.2
+    clause: not in the sources
     unit: m
+    reading: simulated_tube
     formula: min(mixing_length, length[tube] / 2)
   shifted_offset:
     title: Offset of the exits, counted from the head of the queue
-    clause: LNEC 4.2
+    clause: not in the sources
+    reading: simulated_tube
     where: {X: 'exit_offset - zone_length / 2 / exit_spacing[tube]'}
     formula: X - floor(X)
   most_gas_heat:
     title: Most heat that the gas carries away from the flames
-    clause: LNEC 4.2
+    clause: not in the sources
     unit: MW/m2
     value: 2
     reading: simulated_tube
     note: Hotter gas loses the excess to the wall within seconds, and following that takes several times the steps.
   cell_size:
     title: Length of a cell
-    clause: LNEC 4.2
+    clause: not in the sources
     unit: m
     reading: simulated_tube
     note: Cells are finer where smoke can stand, and there finest for the fire whose dose is only just lethal.
@@ -106,21 +144,22 @@ values:
       - {value: 25}
   time_step:
     title: Step of the escape
-    clause: LNEC 4.2
+    clause: not in the sources
     unit: s
     reading: simulated_tube
     formula: 5 s if cell_size < 20 m else 10 s
   grid_scale:
     title: Scale of the cells and the step
-    clause: LNEC 4.2
+    clause: not in the sources
     note: Override it with 0.5 to see how much a result depends on the grid.
     value: 1
     reading: simulated_tube
   exposure_time:
     title: End of the exposure
-    clause: LNEC 4.2
+    clause: not in the sources
     unit: s
     note: When the longest walk through dense smoke is over, within bounds.
+    reading: simulated_tube
     formula: >-
       clamp(alarm_time + min(exit_spacing[tube], length[tube]) / (mobility['smoke'] * 2 m/s),
       response_time['first-rescue'], response_time['last-rescue'])
@@ -128,33 +167,33 @@ values:
 simulations:
   release:
     title: Fire or toxic release in the tube
-    clause: LNEC 4.1; slides, escape
-    reading: [simulated_tube, fire_dose]
+    clause: our solver
+    reading: [simulated_tube, fire_dose, fan_strategy]
     solver: tunnel_release
     series: {profile: stretch, vehicles: vehicle, people: walker}
     parameters:
       section_lengths: length[tube]
       section_gradients: mean_gradient
       area: cross_section_area[tube]
-      perimeter: (pi + 2) * sqrt(2 * cross_section_area[tube] / pi)
+      perimeter: tube_perimeter
       friction_factor: losses['friction']
       inlet_loss: losses['inlet']
-      outlet_loss: 1
-      portal_pressure: portal_pressure[tube] if known(portal_pressure[tube]) else 0 Pa
-      air_temperature: 288 K
-      air_density: 1.2 kg/m3
+      outlet_loss: outlet_loss
+      portal_pressure: portal_pressure[tube] if known(portal_pressure[tube]) else assumed_pressure
+      air_temperature: outside_temperature
+      air_density: outside_density
       wall_heat_transfer: losses['convection'] * 1 W/m2/K
       wall_emissivity: losses['emissivity']
       wall_thermal_inertia: losses['inertia'] * 1 J2/m4/K2/s
 
       fire_position: accident_position
       fire_length: zone_length
-      source_length: 30 m
+      source_length: flame_length
       heat_release: heat_release
       radiated_share: fuel['radiated'] if effect == 'fire' else 0
       most_gas_heat: most_gas_heat
       radiant_power: fuel['radiated'] * heat_release if effect == 'fire' else 0 W
-      ignition_time: 0 s
+      ignition_time: release_start
       growth_time: development_time
       co2_rate: heat_release * fire_yield['co2'] if effect == 'fire' else 0 kg/s
       co_rate: heat_release * fire_yield['co'] if effect == 'fire' else 0 kg/s
@@ -179,13 +218,13 @@ simulations:
         ventilation_startup_time[tube] if known(ventilation_startup_time[tube]) else response_time['startup']
       fan_thrust: thrust
       fan_jet_speed: plant['jet'] * 1 m/s
-      fan_zone_start: 0 m
+      fan_zone_start: first_fan_position
       fan_zone_end: length[tube]
       target_air_speed: target_air_speed
       extraction_flow: extracted_flow
       extraction_position: accident_position
       extraction_length: extracting_length
-      supply_flow: 0 m3/s
+      supply_flow: fresh_air_supply
 
       forward_flow: arriving_flow['before']
       backward_flow: arriving_flow['after']
@@ -209,7 +248,7 @@ simulations:
       noticed_extinction: reluctance['smoke'] / 1 m
       reaction_time: response_time['reaction']
       staying_share: reluctance['staying']
-      people_shares: 1 / 3
+      people_shares: walker_share
       walking_speeds: walker_speed
       smoke_walking_speed: mobility['smoke'] * 1 m/s
       dense_extinction: mobility['dense'] / 1 m

@@ -18,6 +18,12 @@ readings:
       It is straight, has one lane each way and an even population on both sides, and the wind blows from any
       direction. Its traffic has the tunnel's mix, speeds and shape over the day, and no congestion. Only E3 to E13
       are compared, since other heavy goods vehicles stay in the tunnel. The tunnel's approach roads are not counted.
+  open_air_model:
+    title: The reach of an accident in the open
+    clause: LNEC 4.1
+    reason: >-
+      The report names the three zones and gives no formula. In ours, flames radiate from a point, a blast fills a
+      half sphere, and a gas forms a Gaussian plume. The individual risk is given at four distances of our choice.
 
 tables:
   weather:
@@ -50,6 +56,7 @@ tables:
     title: Distance from the road
     clause: LNEC 4.2
     unit: m
+    reading: open_air_model
     keys: [setback]
     rows:
       - [10m, 10]
@@ -62,6 +69,7 @@ values:
     title: Mass that burns or enters the air on the route
     clause: Spain 5.2.2.2
     unit: kg/s
+    reading: source_terms
     where: {pool: "spill['undrained'] * 1 m2"}
     cases:
       - {when: scenario == 'E4', formula: "min(leak_rate, pool * fuel['burning'] * 1 kg/m2/s)"}
@@ -71,16 +79,19 @@ values:
     title: Mass that explodes on the route
     clause: Spain 5.2.2.2
     unit: kg
+    reading: source_terms
     formula: min(open_leak * development_time, load) if scenario in ('E5', 'E8') else load
   open_burning_time:
     title: Time for which the flames act on a person
     clause: LNEC 4.1
     unit: s
+    reading: open_air_model
     formula: (open_exposure['fire'] if effect == 'fire' else fireball['duration'] * (open_mass / 1 kg)**(1 / 3)) * 1 s
   radiation_radius:
     title: Radius of the radiation
     clause: LNEC 4.1
     unit: m
+    reading: open_air_model
     where:
       rate: open_leak if effect == 'fire' else open_mass / open_burning_time
       harmful: "exp((physical_dose['heat'] - ln(open_burning_time / 1 s)) / physical_probit['heat', 'n']) * 1 W/m2"
@@ -89,11 +100,13 @@ values:
     title: Radius of the blast
     clause: LNEC 4.1
     unit: m
+    reading: open_air_model
     formula: (pressure_per_energy * blast_yield * open_mass / (2 / 3 * pi * zone_pressure) / 1 m3)**(1 / 3) * 1 m
   plume_length:
     title: Length of the plume
     clause: LNEC 4.1
     unit: m
+    reading: open_air_model
     where:
       minutes: "min(open_exposure['gas'] * 1 s, load / open_leak) / 1 min"
       dose: "(zone_probit - 5) / toxic_probit['b'] + ln(harmful_dose / minutes)"
@@ -104,6 +117,7 @@ values:
     symbol: R
     clause: LNEC 4.1
     unit: m
+    reading: open_air_model
     cases:
       - {when: effect == 'toxic', formula: plume_length}
       - {when: effect == 'fire', formula: radiation_radius}
@@ -113,6 +127,7 @@ values:
     title: Share of the circle that the zone covers
     clause: LNEC 4.1
     note: Inside a line of equal concentration, such a plume covers √(π/2) times its growth times its length squared.
+    reading: open_air_model
     formula: weather['across'] / sqrt(2 * pi) if effect == 'toxic' else 1
 
   route_scenario_rate:
@@ -134,18 +149,21 @@ values:
     title: Traffic of the section in one direction
     clause: LNEC 4.2
     unit: vehicles/h
+    reading: route_layout
     formula: alternative_route['aadt'] * 1 day * hourly_share / 2
   route_queue:
     title: Length of each queue on the section
     symbol: L_jam
     clause: slides, part 5
     unit: m
+    reading: route_layout
     formula: route_flow * development_time / lane_density
   route_victims:
     title: Victims among residents and road users
     symbol: N
     clause: LNEC 4.1; slides, part 5
     unit: people
+    reading: route_layout
     formula: >-
       sum(zone_weight * (occupancy['hgv'] * 1 vehicle + swept_share
       * (pi * open_reach**2 * alternative_route['population_density'] * open_exposure['residents']
@@ -156,6 +174,7 @@ values:
     clause: LNEC 4.2
     unit: 1/year
     note: Beside the worst section, taken as long against the reach.
+    reading: open_air_model
     formula: >-
       sum(max(sum(route_scenario_rate / 1 event * swept_share
       * sum(zone_weight * 2 * sqrt(max(open_reach**2 - setback_distance**2, 0 m2)), over=zone)

@@ -52,6 +52,13 @@ readings:
     title: Rate at which an acrolein cylinder leaks
     clause: Spain 5.2.2.1, table 29
     reason: The text gives 0.02 l/s and all three tables 0.02 kg/s, which is taken. Its 100 litres count as 100 kg.
+  source_terms:
+    title: The size of a fire or a cloud
+    clause: Spain 5.2.2.2
+    reason: >-
+      The methodology describes each scenario in words, and leaves the formulas to the program. In ours, a liquid
+      burns or evaporates from a pool that the drainage limits, and no faster than it leaks. The air of the tube
+      limits a fire. A cloud holds all that has escaped when it ignites.
 
 tables:
   effect:
@@ -163,6 +170,7 @@ values:
     title: Area of a pool in the tube
     clause: Spain 5.2.2.2
     unit: m2
+    reading: source_terms
     formula: (spill['drained'] if liquid_drainage[tube] else spill['undrained']) * 1 m2
   fuel_fire:
     title: Heat that the fuel would give with air enough
@@ -173,11 +181,13 @@ values:
       - {when: scenario == 'E2', value: 100}
       - when: scenario == 'E4'
         formula: min(leak_rate, pool_area * fuel['burning'] * 1 kg/m2/s) * heat_of_combustion
-      - formula: leak_rate * heat_of_combustion
+        reading: source_terms
+      - {formula: leak_rate * heat_of_combustion, reading: source_terms}
   heat_release:
     title: Heat released in the tube
     clause: Spain 5.2.2.2
     unit: MW
+    reading: source_terms
     cases:
       - when: effect == 'fire'
         formula: min(fuel_fire, fuel['ceiling'] * 1 MW/m2 * cross_section_area[tube])
@@ -186,6 +196,7 @@ values:
     title: Gas or vapour that enters the air of the tube
     clause: Spain 5.2.2.2
     unit: kg/s
+    reading: source_terms
     cases:
       - when: scenario in ('E5', 'E11', 'E12')
         formula: min(leak_rate, pool_area * spill['evaporation'] * 1 kg/m2/s)

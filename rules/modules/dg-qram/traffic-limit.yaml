@@ -79,14 +79,14 @@ values:
       - not-applicable: The search found no traffic that keeps this verdict.
 
 variants:
-  modelled: {title: By this model whatever the events, clause: Spain 5.3.2, set: {aadt: 'aadt[tube]'}}
-  trial_1: {title: Trial 1, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * tried_1'}}
-  trial_2: {title: Trial 2, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * tried_2'}}
-  trial_3: {title: Trial 3, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * tried_3'}}
-  trial_4: {title: Trial 4, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * tried_4'}}
-  trial_5: {title: Trial 5, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * tried_5'}}
-  trial_6: {title: Trial 6, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * tried_6'}}
-  at_limit: {title: At the greatest traffic, clause: Spain 5.3.2, set: {aadt: 'aadt[tube] * kept_6'}}
+  modelled: {title: By this model whatever the events, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube]'}}
+  trial_1: {title: Trial 1, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * tried_1'}}
+  trial_2: {title: Trial 2, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * tried_2'}}
+  trial_3: {title: Trial 3, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * tried_3'}}
+  trial_4: {title: Trial 4, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * tried_4'}}
+  trial_5: {title: Trial 5, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * tried_5'}}
+  trial_6: {title: Trial 6, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * tried_6'}}
+  at_limit: {title: At the greatest traffic, clause: Spain 5.3.2, role: alternative, set: {aadt: 'aadt[tube] * kept_6'}}
 
 checks:
   limit_is_capacity:

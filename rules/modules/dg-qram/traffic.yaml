@@ -18,6 +18,12 @@ readings:
     reason: >-
       The program has three periods of flowing traffic. Only in congestion does anybody stand downwind in a one-way
       tube, so we add its hours, at the peak's flow and in the peak hours as far as they fit.
+  spread_over_day:
+    title: The traffic of a period
+    clause: LNEC 4.2
+    reason: >-
+      The program takes each period's traffic as an input. We spread the daily totals over the periods, and move the
+      dangerous goods of a barred period to the others.
 
 tables:
   day_shape:
@@ -72,6 +78,7 @@ values:
   assumed_share:
     title: Share of the day's traffic, from the peak hour
     clause: LNEC 4.2
+    reading: spread_over_day
     where:
       P: "min(day_shape['peak-hours'] * peak_hour_share[tube], 1)"
       Q: "min(day_shape['quiet-hours'] * day_shape['quiet-share'], 1 - P)"
@@ -83,6 +90,7 @@ values:
   day_share:
     title: Share of the day's vehicles that come in the period
     clause: LNEC 4.2
+    reading: spread_over_day
     cases:
       - when: not has_periods
         formula: assumed_share
@@ -110,6 +118,7 @@ values:
   heavy_share:
     title: Share of the period's traffic
     clause: LNEC 4.2
+    reading: spread_over_day
     where: {S: "hgv_share[tube] if stream == 'hgv' else bus_share[tube]"}
     formula: S * day_share / day_share['all'] if day_share['all'] > 0 else S
 
@@ -122,6 +131,7 @@ values:
   allowed_share:
     title: Share of the dangerous goods that pass in the period
     clause: Spain 5.3.1
+    reading: spread_over_day
     where: {allowed: "sum(day_share['goods'] if goods_may_pass else 0, over=period)"}
     cases:
       - {when: not goods_may_pass, value: 0}

@@ -12,6 +12,15 @@ dimensions:
       extraction: Extracted flow, m³/s
       extraction-length: Length of transverse extraction, m
 
+readings:
+  fan_strategy:
+    title: What the ventilation does after an accident
+    clause: LNEC 4.2
+    reason: >-
+      The program takes air flows as inputs, and the tunnel file names a kind of system. Jet fans stand all along the
+      tube and aim at one air speed, or at still air where a two-way tube extracts smoke. Smoke is extracted at the
+      accident, and no fresh air is supplied. A transverse system has no jet fans unless fan_thrust is given.
+
 tables:
   plant:
     title: Ventilation
@@ -35,11 +44,13 @@ values:
   extracts:
     title: The ventilation extracts smoke
     clause: LNEC 4.2
+    reading: fan_strategy
     formula: ventilation[tube] in ('point-extraction', 'transverse')
   thrust:
     title: Thrust of the jet fans
     clause: LNEC 4.2
     unit: N
+    reading: fan_strategy
     cases:
       - {when: "ventilation[tube] == 'natural'", value: 0}
       - {when: 'known(fan_thrust[tube])', formula: 'fan_thrust[tube]'}
@@ -49,6 +60,7 @@ values:
     title: Air speed that the fans aim at
     clause: LNEC 4.2
     unit: m/s
+    reading: fan_strategy
     cases:
       - {when: "thrust == 0 N or (extracts and traffic == 'two-way')", value: 0}
       - {when: 'known(fire_air_speed[tube])', formula: 'fire_air_speed[tube]'}
@@ -57,6 +69,7 @@ values:
     title: Flow that is extracted
     clause: LNEC 4.2
     unit: m3/s
+    reading: fan_strategy
     cases:
       - {when: not extracts, value: 0}
       - {when: 'known(extraction_flow[tube])', formula: 'extraction_flow[tube]'}
@@ -65,6 +78,7 @@ values:
     title: Length over which it is extracted
     clause: LNEC 4.2
     unit: m
+    reading: fan_strategy
     cases:
       - {when: "ventilation[tube] != 'transverse'", value: 0}
       - {when: 'known(extraction_length[tube])', formula: 'extraction_length[tube]'}

@@ -9,12 +9,33 @@ method:
   source: >-
     Metodología de análisis de riesgo en túneles de la Red de Carreteras del Estado, 2012, chapter 5 (Spain, or no
     prefix); LNEC report 210/2007 (LNEC); Di Santo, Bontempi and Gkoumas, Risk analysis for severe traffic accidents
-    in road tunnels (slides); the Romanian guide to tunnel risk analysis (Romania)
+    in road tunnels (slides); the Romanian guide to tunnel risk analysis (Romania); Decreto Legislativo 264/2006
+    (Italy)
   description: >-
     The F-N curve of people killed or seriously injured is judged against Spain's two lines. The methodology
     prescribes the DG-QRAM program of PIARC and the OECD for that curve. Unless its results are passed with --events,
     the curve comes from an open model of the same structure, which does not reproduce the program: every probability
     and effect in it is a stand-in. The decision on dangerous goods rests with the authority.
+  results:
+    [expected_value, fn_curve, to_lower_limit, to_upper_limit, compared_risk, reference_risk, risk_ratio, verdict,
+     passage_case, expected_deaths, expected_injured, traffic_limit,
+     through_tunnel_expected_value, route_expected_value, safer_way, route_fn_curve, individual_risk]
+  only_when:
+    to_lower_limit: has_criterion
+    to_upper_limit: has_criterion
+    compared_risk: compares_with_reference
+    reference_risk: compares_with_reference
+    risk_ratio: compares_with_reference
+    verdict: has_verdict
+    passage_case: route_status_is_given
+    expected_deaths: wants_injured
+    expected_injured: wants_injured
+    traffic_limit: wants_traffic_limit
+    through_tunnel_expected_value: has_route
+    route_expected_value: has_route
+    safer_way: has_route
+    route_fn_curve: has_route
+    individual_risk: has_route
 
 readings:
   victims_counted:
@@ -33,8 +54,8 @@ readings:
     title: The scenarios that are studied
     clause: 5.2.2.1
     reason: >-
-      E1 to E4 and E9 are mandatory, and the others are due wherever their goods pass. Counting all errs on the safe
-      side.
+      E1 to E4 and E9 are mandatory, and the others are due wherever their goods pass. Counting all gives the higher
+      risk.
     default: all
     choices: {all: All thirteen, mandatory: E1 to E4 and E9}
 
@@ -93,6 +114,8 @@ amend:
         reason: The methodology counts serious injuries, and does not say what dose causes one.
         range: [0.1, 0.8]
         supply: Override harmful_dose.
+    injurious_dose: {clause: 5.2.3.2, formula: harmful_dose, stand_in: ~}
+    reference_counts: {clause: 5.2.3.2, formula: 'no'}
     is_studied:
       clause: 5.2.2.1
       formula: scenarios_studied == 'all' or scenario_is_mandatory
@@ -102,6 +125,6 @@ amend:
     verdict:
       clause: 5.2.3.2
       choices:
-        acceptable: The curve stays under the lower line. The tunnel is safe, and needs no further measures.
-        conditional: The curve reaches the ALARP zone. The tunnel is safe, but reasonable measures should be added.
+        acceptable: The curve stays under the lower line, so the methodology asks for no further measures.
+        conditional: The curve reaches the ALARP zone. The tunnel may operate, but reasonable measures should be added.
         unacceptable: The curve crosses the upper line. The tunnel is unfit for operation without major measures.

@@ -2,6 +2,8 @@
 fields:
   risk_criterion:
     title: Criterion by which dg-qram judges the risk
+    role: situation
+    description: The Vienna proposal sets two limits on the expected value.
     choices: [none, vienna]
     per_tube: false
     example: vienna
