@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,7 +56,9 @@ def decode(content: bytes, file: str, named: str | None = None) -> Decoded:
     text = text.rstrip("\x1a")  # the end-of-file mark of DOS programs
     if re.search(r"[\x00-\x08\x0e-\x1f]", text):
         raise fault("not-text", "not a text file, or a damaged one; save it as UTF-8", Location(file))
-    return Decoded(re.sub(r"\r+\n?", "\n", text.replace("\ufeff", "")), guessed)
+    text = text.replace("\ufeff", "")
+    is_plain = text.count("\r") == text.count("\r\n")  # which spares a long table the slower way
+    return Decoded(text.replace("\r", "") if is_plain else re.sub(r"\r+\n?", "\n", text), guessed)
 
 
 def _recoded(content: bytes, encoding: str, file: str) -> bytes:
@@ -82,7 +85,8 @@ def _guess_code_page(content: bytes) -> Decoded:
             text = content.decode(code_page)
         except UnicodeDecodeError:
             continue
-        scored.append((max(len(re.findall(pattern, text.lower())) for pattern in patterns), code_page, text))
+        sample = "\n".join(islice((line for line in text.split("\n") if not line.isascii()), 2000)).lower()
+        scored.append((max(len(re.findall(pattern, sample)) for pattern in patterns), code_page, text))
     if not scored:
         return Decoded("\0")
     _, code_page, text = max(scored, key=lambda candidate: candidate[0])

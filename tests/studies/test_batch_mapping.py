@@ -23,6 +23,15 @@ def test_own_names_units_codes_and_formulas(batch):
     ]
 
 
+def test_a_column_in_a_formula_still_gives_the_field_of_its_name(batch):
+    mapping = """
+    fields: {aadt: {formula: traffic * 2, unit: vehicles/day}}
+    set_aside: [{when: length < 100, reason: An underpass.}]
+    """
+    done = batch("length,traffic\n1000,2500\n40,2500\n", mapping=mapping)
+    assert (done.numbers(), done.column("reason")) == ([approx(0.05), None], ["", "An underpass."])
+
+
 def test_a_code_that_is_not_listed_is_not_guessed(batch):
     done = batch(
         "length,cam\n1000,1\n1000,2\n1000,9\n", mapping="fields: {cctv: {column: cam, codes: {2: no, 9: ~}}}"

@@ -226,7 +226,7 @@ def test_the_short_way_reads_as_a_tunnel_file_does(name):
         whole, decimals = (str(draw.randrange(10 ** draw.randint(0, 5))) for _ in range(2))
         cell = draw.choice(["", "", "", "-"]) + whole + draw.choice(["", f".{decimals}", f",{decimals}"])
         cell += draw.choice(["", "", "", "e1", "e-2"]) + draw.choice(["", "", "", " km", "ft", " m", "%"])
-        found = CellReader(described, name, "", {}, "", False).read(cell)
+        found = CellReader(described, name, "", {}, "", False).read_each([cell])[cell]
         try:
             entry = read_entry(described, cell, Location(""), name)
         except InputError as error:

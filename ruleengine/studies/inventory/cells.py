@@ -2,11 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
+
+import numpy as np
 
 from ruleengine.model.fields import Field
 from ruleengine.model.numbers import exact
@@ -21,6 +24,7 @@ FRACTION = "fraction"  # the unit of a share that is written as a part of one
 _NOWHERE = Location("")
 _ANY_NUMBER = Field("", "")
 _PLAIN = re.compile(r"(-?[0-9]{1,17})(?:([.,])([0-9]{1,20}))?(?:e([-+]?[0-9]{1,2}))?(?: ?([a-zA-Z%][^ ]*))?")
+_ONE_READING = re.compile(r"-?[0-9]{1,9}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?").fullmatch
 _BARE = re.compile(r"[-+−–]? ?[0-9.,'’ _]*[0-9]\.?(?:[eE][-+]?[0-9]+)?")
 _GROUPED = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")  # a thousand, or three decimals
 # With other than three decimals, or after what cannot be a group of thousands.
@@ -137,15 +141,20 @@ class CellReader:
             is_contested = self.mark not in ("", decided[0])
             self.mark, self._likely_mark = ("", "") if is_contested else (self.mark, decided[0])
 
+    def read_each(self, cells: Collection[Cell]) -> dict[Cell, CellValue]:
+        """Most cells of a long table are plain numbers in the field's own unit, which are tested together."""
+        found: dict[Cell, CellValue] = {}
+        if self.field.type == "number" and not self.codes and self._factor(self.unit) == (1, 1):
+            texts = [cell for cell in cells if type(cell) is str and _ONE_READING(cell)]
+            numbers = np.array([text.replace(",", ".") for text in texts], dtype=float) + 0.0
+            low, high = self.field.plausible or self.field.limits
+            is_fit = self.field.admits(numbers) & (numbers >= low) & (numbers <= high)
+            if self.field.unit == "%" and not self.unit:
+                is_fit &= abs(numbers) >= 1
+            found = dict(compress(zip(texts, map(CellValue, numbers.tolist()), strict=True), is_fit.tolist()))
+        return {cell: found.get(cell) or self.read(cell) for cell in cells}
+
     def read(self, cell: Cell) -> CellValue:
-        if (
-            type(cell) is str
-            and not self.codes
-            and self.is_numeric
-            and not self.is_mark_stated
-            and (number := self._plainly(cell)) is not None
-        ):
-            return CellValue(number)
         text = exact(cell) if isinstance(cell, float) else cell_text(cell)
         if not text:
             return BLANK

@@ -12,7 +12,7 @@ from ruleengine.read.tables.grid import Cell, has_content, is_number
 from ruleengine.read.tables.headings import Heading
 from ruleengine.read.tables.shape import Block, Table
 from ruleengine.read.words import identifier
-from ruleengine.studies.inventory.cells import check_unit, unit_factor
+from ruleengine.studies.inventory.cells import CellReader, check_unit, unit_factor
 from ruleengine.studies.inventory.headings import (
     Meaning,
     fits,
@@ -78,7 +78,8 @@ class LayoutFinder:
         self._take_fields()
         self._take_names()
         self._take_unit_columns()
-        self.open = [position for position in self.open if position not in self.layout.kept.values()]
+        used = {*self.layout.kept.values(), *self.layout.positions.values()}
+        self.open = [position for position in self.open if position not in used]
         unused = UnusedColumns(self.table, self.headings, self.columns, self.layout, self.fields, needed)
         for position in self.open:
             self.layout.unused += unused.named(position)
@@ -113,11 +114,24 @@ class LayoutFinder:
         ignored = {identifier(column) for column in self.mapping.ignore}
         for position, heading in enumerate(self.headings):
             names = (str(heading), *heading) if heading else (self.table.column_name(position),)
-            if position in layout.positions.values() or ignored.intersection(map(identifier, names)):
+            is_taken = position in layout.positions.values() and not self._is_also_a_field(position)
+            if is_taken or ignored.intersection(map(identifier, names)):
                 self.open.remove(position)
         for slot, origin in self.mapping.origins.items():
             if slot != NAME and origin.column and (described := self.fields[slot[0]]).type == "number":
                 self._settle_unit(slot, [origin.unit, *self._units_over(origin, described)])
+
+    def _is_also_a_field(self, position: int) -> bool:
+        """`aadt` in the formula of a share is still the traffic, but `traffic` there may be a count."""
+        meaning = meaning_of(self.headings[position], self.fields)
+        mapped = [self.layout.positions[each.column] for each in self.mapping.sources if each.column]
+        if not meaning or meaning.tube or position in mapped or (meaning.name, 0) in self.mapping.origins:
+            return False
+        if sum(meaning_of(each, self.fields) == meaning for each in self.headings) > 1:
+            return False
+        reader = CellReader(self.fields[meaning.name], "", "".join(meaning.units[:1]), {}, "", False)
+        some = [reader.read(cell) for cell in self.columns[position][:50] if cell != ""]
+        return 2 * sum(not each.problem for each in some) >= len(some)
 
     def _units_over(self, origin: Origin, described: Field) -> list[str]:
         """Those in the heading of a column that the mapping names."""

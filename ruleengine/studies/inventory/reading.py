@@ -193,7 +193,7 @@ class _BlockReader:
         )
         reader.weigh(distinct)
         doubted = read_shares(distinct, reader) if described.unit == "%" else {}
-        meanings = {cell: reader.read(cell) for cell in distinct} | doubted
+        meanings = reader.read_each(distinct) | doubted
         return meanings | doubted_by_column(cells, meanings, reader), reader.unit
 
     def _by_formula(
