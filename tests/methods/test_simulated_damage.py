@@ -78,7 +78,8 @@ def test_slovakia_simulates_where_no_table_fits(changes):
 
 def test_a_tunnels_own_plant_reaches_the_solver():
     own = {"fan_thrust": "9 kN", "extraction_flow": 150, "portal_pressure": 30, "detection_time": 70}
-    result = slovak(ventilation="transverse", closure_time=400, tubes=2, **own)
+    no_runs = overriding("sk", {"fire_damage": 1, "reference_risk": 1})
+    result = slovak(ventilation="transverse", closure_time=400, tubes=2, **own, **no_runs)
     names = (
         "tube1.fire.fan_thrust",
         "tube1.fire.extraction_flow",

@@ -55,6 +55,17 @@ def test_a_long_tunnel_without_fans_passes_only_on_condition(country):
     assert studied.value("verdict") == "acceptable"
 
 
+def test_the_reading_that_would_pass_heavy_traffic_stands_beside_the_verdict():
+    notes = [note.text for note in case("sk-heavy-traffic").notes if note.code == "verdict-rests-on-reading"]
+    assert any("reference_traffic=own" in text for text in notes)
+
+
+def test_an_overridden_reference_is_provisional():
+    result = case("sk-heavy-traffic", **overriding("sk", {"reference_risk": 0.6}))
+    assert (result.status, result.value("verdict")) == ("provisional", "acceptable")
+    assert "verdict-rests-on-override" in codes(result)
+
+
 @pytest.mark.parametrize(("choice", "hgvs", "buses"), [("own", 25, 1), ("base", 20, 3.5)])
 def test_the_slovak_references_heavy_vehicles(choice, hgvs, buses):
     twin = {"dangerous_goods_share": 5, "congestion": "0.29 %", "exit_spacing": 500}

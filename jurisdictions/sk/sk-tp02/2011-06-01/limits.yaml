@@ -206,4 +206,4 @@ checks:
     clause: table 21
     when: congestion_share < 0.285 %
     effect: note
-    text: Breakdowns and collisions alone are taken to cause congestion for 0.29 % of the year (25 h). This is less.
+    text: You gave less than 25 h of congestion a year. The method expects 25 h (0.29 %) from incidents alone.

@@ -62,4 +62,4 @@ checks:
     effect: provisional
     text: >-
       The tubes differ in length by more than 10 %, so the clause asks for special consideration. The results give
-      the risk at each length, and the reading unequal_lengths gives the class and the verdict there.
+      the risk at each length. For the class and the verdict there, change the reading unequal_lengths.
