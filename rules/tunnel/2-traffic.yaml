@@ -60,6 +60,30 @@ fields:
     whole:
       formula: sum(congestion[tube] * aadt[tube], over=tube) / aadt if aadt > 0 else mean(congestion[tube], over=tube)
       clause: tunnel file format
+  car_occupancy:
+    title: People in a car
+    role: situation
+    description: The mean, with the driver.
+    unit: people/vehicle
+    limits: [1, 9]
+    example: 1.4
+    whole: {formula: 'max(car_occupancy[tube], over=tube)', clause: tunnel file format}
+  hgv_occupancy:
+    title: People in a heavy goods vehicle
+    role: situation
+    description: The mean, with the driver.
+    unit: people/vehicle
+    limits: [1, 9]
+    example: 1.1
+    whole: {formula: 'max(hgv_occupancy[tube], over=tube)', clause: tunnel file format}
+  bus_occupancy:
+    title: People in a bus
+    role: situation
+    description: The mean, with the driver.
+    unit: people/vehicle
+    limits: [1, 200]
+    example: 40
+    whole: {formula: 'max(bus_occupancy[tube], over=tube)', clause: tunnel file format}
   speed_limit:
     title: Speed limit
     role: protection

@@ -66,27 +66,6 @@ fields:
     limits: [0, 100]
     example: 50 %
     default: {formula: 50 %, clause: tunnel file format, note: The two directions are taken as equally busy.}
-  car_occupancy:
-    title: People in a car
-    role: situation
-    description: The mean, with the driver.
-    unit: people/vehicle
-    limits: [1, 9]
-    example: 1.4
-  hgv_occupancy:
-    title: People in a heavy goods vehicle
-    role: situation
-    description: The mean, with the driver.
-    unit: people/vehicle
-    limits: [1, 9]
-    example: 1.1
-  bus_occupancy:
-    title: People in a bus
-    role: situation
-    description: The mean, with the driver.
-    unit: people/vehicle
-    limits: [1, 200]
-    example: 40
   hgv_standing_gap:
     title: Gap that a heavy goods vehicle keeps in a queue
     role: protection
