@@ -1,13 +1,14 @@
 """Spain's general method as a whole."""
 
 import pytest
+from methods.spain_support import SCENARIOS
 from support import codes, method, overriding, tunnel
 
 import ruleengine
 
-SCENARIOS = ("E1", "E2", "E3", "E4", "E5")
 # For tests of the geometry, which need no count of the trapped
 UNCOUNTED = {"weighted_trapped": 1, "virtual.weighted_trapped": 1, "is_cut_short": False}
+ONE_TUBE = {"tubes": 1, "aadt": 10000}
 
 
 def assessed(example="short-bare", overrides=None, readings=None, **changes):
@@ -70,8 +71,9 @@ def test_the_limits_of_the_verdict(index, verdict):
 )
 def test_the_position_of_the_fire_and_the_way_out(changes, readings, real, virtual):
     result = assessed(overrides=UNCOUNTED, readings=readings, **changes)
+    pattern = "stretch-one-way" if result.value("tube1.lacks_exits") else "one-way"
     for prefix, expected in (("tube1", real), ("virtual.tube1", virtual)):
-        names = ("fire_position[one-way]", "escape_distance[one-way, before]")
+        names = (f"fire_position[{pattern}]", f"escape_distance[{pattern}, before]")
         assert [result.value(f"{prefix}.{name}") for name in names] == pytest.approx(expected)
 
 
@@ -104,7 +106,6 @@ def test_the_exits_of_the_virtual_tunnel(changes, spacing):
     [
         ({"congestion": 0}, {"one-way": 2}),
         ({}, {"one-way": 1.25}),
-        ({"fire_air_speed": 3}, {"one-way": 3}),
         ({"traffic": "two-way"}, {"back": -1.25, "onward": 1.25, "split": 0}),
     ],
 )
@@ -113,6 +114,15 @@ def test_both_tunnels_follow_one_strategy(changes, speeds):
     for pattern, speed in speeds.items():
         assert result.value(f"tube1.target_speed[{pattern}]") == speed
         assert result.value(f"virtual.tube1.target_speed[{pattern}]") == speed
+
+
+def test_the_virtual_tunnel_takes_no_setting_of_the_real_one():
+    settings = {"fire_air_speed": 3, "detection_time": 60, "fan_thrust": 4000, "closure_time": 90}
+    result = assessed("motorway", UNCOUNTED, congestion=0, speed_limit=70, **settings)
+    names = ("target_speed[one-way]", "fan_start", "available_thrust", "closure_time")
+    assert [result.value(f"tube1.{name}") for name in names] == [3, 60, 4000, 90]
+    assert [result.value(f"virtual.tube1.{name}") for name in names] == [2, 150, None, 180]
+    assert result.value("virtual.tube1.driving_speed") == 100
 
 
 def test_the_results_are_those_of_the_worst_tube():
@@ -126,7 +136,7 @@ def test_nobody_trapped():
     neither = assessed(overrides={"weighted_trapped": 0, "virtual.weighted_trapped": 0})
     assert neither.value("risk_index") == pytest.approx(1.4267728 / 1.15)
     assert "nobody-is-trapped" in codes(neither)
-    only_real = assessed(overrides={"virtual.weighted_trapped": 0})
+    only_real = assessed(overrides={"weighted_trapped": 1, "virtual.weighted_trapped": 0})
     assert (only_real.value("risk_index"), only_real.value("verdict")) == (None, "unacceptable")
     assert "index-is-unbounded" in codes(only_real)
 
@@ -142,7 +152,7 @@ def test_level_of_service_c():
 
 
 def test_the_rise_for_heavy_traffic_can_change_the_virtual_tunnel():
-    heavy = {"hgv_share": 20, "aadt": 7600, "length": 250}
+    heavy = {"hgv_share": 20, "aadt": 3800, "length": 250, "tubes": 1}
     assert assessed(**heavy).status == "provisional"
     unraised, raised = (assessed(traffic_rise=rise, **heavy) for rise in (0, 10))
     assert (unraised.status, raised.status) == ("assessed", "assessed")
@@ -150,20 +160,38 @@ def test_the_rise_for_heavy_traffic_can_change_the_virtual_tunnel():
 
 
 def test_a_missing_peak_hour_has_a_stand_in_and_other_gaps_are_named():
-    result = assessed(without=["peak_hour_share"])
+    result = assessed(without=["peak_hour_share"], **ONE_TUBE)
     assert (result.status, result.value("risk_index")) == ("provisional", pytest.approx(1.4595937))
     assert assessed(without=["lane_width", "exit_signs"]).missing == ["lane_width", "exit_signs"]
 
 
 def test_other_improvements_count_for_the_real_tunnel_only():
-    assert assessed(overrides={"other_factor": 0.9}).value("risk_index") == pytest.approx(0.9 * 1.4595937)
+    assert assessed(overrides={"other_factor": 0.9}, **ONE_TUBE).value("risk_index") == pytest.approx(
+        0.9 * 1.4595937
+    )
+
+
+def test_other_improvements_item_by_item():
+    items = {"improvement_factor[hydrants]": 0.97, "improvement_factor[service-radio]": 0.98}
+    result = assessed(overrides=items, hydrant_spacing=100, service_radio=True, **ONE_TUBE)
+    assert result.value("risk_index") == pytest.approx(0.97 * 0.98 * 1.4595937)
+    assert result.status == "assessed"
+    assert assessed(overrides=items, length=60, hydrant_spacing=100).status == "provisional"
+    assert "improvement-not-credited" in codes(assessed(length=60, hydrant_spacing=100))
 
 
 @pytest.mark.parametrize(
-    ("name", "entry"), [("other_factor", 0.89), ("radio_gain", 6), ("portal_sign_gain", -1)]
+    ("name", "entry"),
+    [
+        ("other_factor", 0.89),
+        ("improvement_factor", 0.98),
+        ("radio_gain", 6),
+        ("portal_sign_gain", -1),
+        ("exit_loudspeaker_share", "41 %"),
+    ],
 )
 def test_an_override_beyond_what_the_source_allows_is_refused(name, entry):
-    with pytest.raises(ruleengine.InputError, match=r"0\.9|at most"):
+    with pytest.raises(ruleengine.InputError, match=r"0\.9|at most|20 to 40"):
         assessed(overrides={name: entry})
 
 
@@ -181,10 +209,16 @@ def test_traffic_that_forms_no_queue_is_outside_the_method(changes):
 
 
 def test_each_other_reading_has_its_effect():
-    assert trapped(assessed(readings={"queue_mix": "cars"}))[1] == pytest.approx(2.5 + 9 * 2 * 1.5)
-    wide = assessed(readings={"stopped_spacing": "twice-the-length"})
+    assert trapped(assessed(readings={"queue_mix": "cars"}, **ONE_TUBE))[1] == pytest.approx(
+        2.5 + 9 * 2 * 1.5
+    )
+    slow = {"speed_limit": 60, "length": 60}
+    assert assessed(**slow).value("tube1.stop_interval") == pytest.approx(7.2 - 10 / (100 / 3.6))
+    own = assessed(readings={"speed_of_traffic": "own-limit"}, **slow)
+    assert own.value("tube1.stop_interval") == pytest.approx(7.2 - 10 / (60 / 3.6))
+    wide = assessed(overrides=UNCOUNTED, readings={"stopped_spacing": "twice-the-length"})
     assert wide.value("tube1.stop_place[E1, one-way, before, 2]") == 280 - 2 * 16
-    two_way = {"traffic": "two-way", "aadt": 9000, "length": 250}
+    two_way = {"traffic": "two-way", "aadt": 9000, "length": 250, "overrides": UNCOUNTED}
     assert trapped(assessed(**two_way), pattern="onward")[3] == 0.5 * 31 + 0.5 * 30
     assert trapped(assessed(readings={"smoke_free_side": "safe"}, **two_way), pattern="onward")[3] == 0.5 * 30
     assert trapped(assessed(readings={"two_way_flight": "to-the-entry"}, **two_way), pattern="back")[3] == 31

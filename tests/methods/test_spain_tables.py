@@ -1,9 +1,9 @@
 """Tables 2 to 20 of the Spanish methodology: a second, model-labelled transcription, at each boundary."""
 
 import pytest
-from support import method, overriding, tunnel
+from methods.spain_support import SCENARIOS, UNCOUNTED, in_both
+from support import method, tunnel
 
-SCENARIOS = ("E1", "E2", "E3", "E4", "E5")
 WATCHED = {"control_centre": True, "cctv": True, "incident_detection": True}
 LIT = {"safety_lighting": True, "evacuation_lighting": True, "ups": True, "backup_power": True}
 CLOSABLE = {"portal_signals": True, "portal_barriers": True}
@@ -12,17 +12,13 @@ LONG_TWO_WAY = {"traffic": "two-way", "length": 1501, "aadt": 4002, "exit_spacin
 
 
 def assessed(readings=None, **changes):
-    """A single short tube, where the changes do not say otherwise."""
+    """A single short tube. The count of the trapped is supplied, since no table needs it."""
     fields = tunnel("short-bare", **{"tubes": 1, "length": 60, "aadt": 10000} | changes)
-    return method("es-general").assess(fields, readings=readings)
+    return method("es-general").assess(fields | in_both(UNCOUNTED), readings=readings)
 
 
 def value(name, **changes):
-    """The count of the trapped is supplied, since no factor needs a simulation."""
-    supplied = overriding(
-        "es-general", {"weighted_trapped": 1, "virtual.weighted_trapped": 1, "is_cut_short": False}
-    )
-    return assessed(**supplied | changes).value(name)
+    return assessed(**changes).value(name)
 
 
 def by_scenario(result, name, *members):
@@ -59,10 +55,10 @@ def test_table_2(setting, length, model):
 def test_table_3(heavy, probabilities):
     result = assessed(hgv_share=heavy - 1, bus_share=1)
     assert by_scenario(result, "scenario_probability") == pytest.approx(probabilities)
-    assert (result.status == "provisional") == (heavy > 40)
+    assert result.value("heavy_share_beyond_table") == (heavy > 40)
 
 
-# Tables 4, 5, 7, 8, 9, 10, 11 and 13
+# Tables 4, 5, 7, 8, 9, 10 and 13
 ONE_FIELD = {
     ("lane_factor", "lane_width"): {
         2.99: 1.15, 3.0: 1.08, 3.1: 1.055, 3.2: 1.03, 3.3: 1.015, 3.4: 1.0, 3.6: 1.0, 3.61: 1.03,
@@ -74,7 +70,6 @@ ONE_FIELD = {
     ("rescue_factor", "emergency_arrival"): {
         1.99: 0.75, 2: 0.85, 5: 0.85, 5.01: 1.0, 10: 1.0, 10.01: 1.15, 15: 1.15, 15.01: 1.25,
     },
-    ("control_factor", "control_centre"): {True: 0.90, False: 1.0},
     ("radar_factor", "speed_enforcement"): {True: 0.92, False: 1.0},
 }  # fmt: skip
 
@@ -102,11 +97,13 @@ def test_table_4_on_a_c40_road(width, factor):
         ({}, 1.05),
         ({"lay_by_spacing": 1001}, 1.05),
         ({"lay_by_spacing": 1000}, 1.0),
-        ({"length": 1500}, 1.0),
-        ({"aadt": 4000}, 1.0),
+        ({"length": 1500}, 1.05),
+        ({"length": 1500, "lay_by_spacing": 1001}, 1.0),
+        ({"length": 1000}, 1.0),
+        ({"aadt": 2000}, 1.0),
         ({"shoulder_width": 2.5}, 1.05),
         ({"shoulder_width": 2.51}, 1.0),
-        ({"traffic": "one-way"}, 1.0),
+        ({"traffic": "one-way"}, 1.05),
     ],
 )
 def test_table_6(changes, factor):
@@ -137,10 +134,10 @@ def test_the_gradient_of_a_profile_in_table_8(sections, spacing, gradient):
     assert method("es-general").assess(fields).value("counted_gradient") == pytest.approx(gradient)
 
 
-def test_table_11_under_its_other_reading():
-    reading = {"control_centre_credit": "with-closure"}
-    assert assessed(reading, control_centre=True).value("control_factor") == 1
-    assert assessed(reading, control_centre=True, **CLOSABLE).value("control_factor") == 0.9
+def test_table_11():
+    assert value("control_factor", control_centre=True) == 1
+    assert value("control_factor", **CLOSABLE) == 1
+    assert value("control_factor", control_centre=True, **CLOSABLE) == 0.9
 
 
 @pytest.mark.parametrize(
@@ -149,8 +146,14 @@ def test_table_11_under_its_other_reading():
 def test_table_12(heavy, factor):
     traffic = {"hgv_share": heavy, "bus_share": 0}
     assert value("overtaking_factor", hgv_overtaking_ban=True, **traffic) == pytest.approx(factor)
-    assert value("overtaking_factor", hgv_overtaking_ban=True, traffic="two-way", **traffic) == 1
-    assert value("overtaking_factor", **traffic) == 1
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [{"hgv_overtaking_ban": False}, {"lanes_per_tube": 1}, {"traffic": "two-way", "lanes_per_tube": 4}],
+)
+def test_table_12_needs_a_ban_in_a_one_way_tube_of_several_lanes(changes):
+    assert value("overtaking_factor", **{"hgv_overtaking_ban": True} | changes) == 1
 
 
 @pytest.mark.parametrize(
@@ -186,6 +189,9 @@ def test_table_14_on_the_trapped(changes, shares):
             0,
         ),
         *(("reaction_time", WATCHED | {"loudspeakers": True, lacking: False}, 15) for lacking in WATCHED),
+        ("reaction_time", WATCHED | {"loudspeakers": True, "exit_loudspeakers": False}, 11.5),
+        ("reaction_time", WATCHED | {"exit_loudspeakers": True}, 13.5),
+        ("closure_time", CLOSABLE | WATCHED | {"closure_time": 400}, 400),
         ("closure_time", CLOSABLE, None),
         ("closure_time", WATCHED | {"portal_signals": True}, None),
         ("closure_time", CLOSABLE | {"control_centre": True}, 240),
@@ -214,6 +220,14 @@ def test_tables_15_to_17(choice, flows, whole, half):
     assert by_scenario(wider, "front_speed", "one-way") == pytest.approx([speed * 7 / 9 for speed in whole])
 
 
+def test_table_15_gives_the_speeds_for_a_stated_layer():
+    result = assessed({"smoke_speed": "high"}, smoke_layer_share=40, cross_section_area=50)
+    speeds = [flow / (0.4 * 50) for flow in (30, 90, 50, 90, 150)]
+    assert by_scenario(result, "front_speed", "one-way") == pytest.approx(speeds)
+    assert by_scenario(result, "front_speed", "split") == pytest.approx([speed / 2 for speed in speeds])
+    assert by_scenario(result, "smoke_flow", "slowest") == [20, 60, 50, 90, 100]
+
+
 def test_table_18_and_the_fires():
     result = assessed()
     assert by_scenario(result, "descent_time") == [300, 247, 260, 247, 77]
@@ -226,6 +240,13 @@ def test_table_19():
     assert by_scenario(result, "accident_people", "drivers") == [1.5 + 1.5, 1 + 1.5, 1.5, 1, 1 + 1.5]
     assert by_scenario(result, "accident_people", "passengers") == [0, 0, 30, 30, 0]
     assert result.value("queue_occupancy") == pytest.approx(0.8 * 1.5 + 0.2 * 1)
+
+
+@pytest.mark.parametrize("prefix", ["", "virtual."])
+def test_counted_occupancies_replace_table_19_in_both_tunnels(prefix):
+    result = assessed(hgv_share=20, bus_share=0, car_occupancy=2, hgv_occupancy=1.2, bus_occupancy=45)
+    assert by_scenario(result, f"{prefix}accident_people", "passengers") == [0, 0, 45, 45, 0]
+    assert result.value(f"{prefix}queue_occupancy") == pytest.approx(0.8 * 2 + 0.2 * 1.2)
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ ACCIDENT = ({90: 3}, {90: 2.5}, {90: 1.5, 300: 30}, {90: 1, 300: 30}, {90: 2.5})
 class Tube(NamedTuple):
     area: float
     hourly_flow: float
-    speed_limit: float
+    speed: float
     row: float  # people across the lanes of one direction
     smoky_speed: float = 0.3
     reaction: float = 15
@@ -34,7 +34,7 @@ def trapped(tube, sides, speeds=WHOLE):
 
 
 def _on_side(tube, fire, way_out, portal, has_smoke, smoke_speed, accident_share):
-    descent, limit, driving = DESCENT[fire], LIMIT[fire], tube.speed_limit / 3.6
+    descent, limit, driving = DESCENT[fire], LIMIT[fire], tube.speed / 3.6
 
     def walked(start, until):
         return max(0, min(until, descent) - start) + tube.smoky_speed * max(0, until - max(start, descent))
@@ -117,7 +117,7 @@ def test_random_tunnels_match_the_plain_calculation(seed):
     spacing, signs, closes = pick.choice([None, pick.uniform(100, length)]), pick.random() < 0.5, seed % 4 > 1
     fields = {
         "traffic": ("one-way", "two-way")[seed % 2],
-        **{"tubes": 1, "length": length, "cross_section_area": area, "aadt": flow * 20, "speed_limit": 70},
+        **{"tubes": 1, "length": length, "cross_section_area": area, "aadt": flow * 20, "road_speed": 70},
         **{"exit_spacing": spacing, "exit_signs": signs},
         **dict.fromkeys(("control_centre", "portal_signals", "portal_barriers"), closes),
     }

@@ -35,27 +35,47 @@ values:
     title: First tube with the highest index
     clause: 4.1.2.1, 4.3.2
     formula: min(tube if tube_index >= risk_index else none, over=tube)
+  governing_position:
+    title: Rank of the first fire position that gives the tube's index
+    clause: 4.1.1.3
+    formula: min(position_rank if position_is_studied and position_index >= tube_index else none, over=position)
+  position_rank: {title: Rank of the position, clause: 4.1.1.3, formula: 2 if is_central else 1}
   is_worst:
     title: This tube and fire position give the index
     clause: 4.1.1.3
-    formula: tube == worst_tube and (position == 'main') == (position_index['main'] >= tube_index)
+    formula: tube == worst_tube and position_is_studied and position_rank == governing_position
   correction_factor:
     title: Correction factor
     symbol: F_TR
     clause: 4.1.2.3
     formula: sum(tube_factor if tube == worst_tube else 0, over=tube)
   risk_coefficient:
-    title: Risk coefficient of the real tunnel
+    title: Highest coefficient of the real tunnel
+    clause: 4.1.2.2
+    unit: people
+    reading: worst_case
+    formula: max(position_coefficient if position_is_studied else 0, over=(tube, position))
+  reference_risk_coefficient:
+    title: Highest coefficient of the virtual tunnel
+    clause: 4.1.2.1
+    unit: people
+    formula: virtual(risk_coefficient)
+  governing_coefficient:
+    title: Real coefficient that gives the index
     symbol: CR_TR
     clause: 4.1.2.2
     unit: people
     formula: sum(position_coefficient if is_worst else 0, over=(tube, position))
-  reference_risk_coefficient:
-    title: Risk coefficient of the virtual tunnel
+  governing_reference_coefficient:
+    title: Virtual coefficient that gives the index
     symbol: CR_TV
     clause: 4.1.2.1
     unit: people
     formula: sum(virtual(position_coefficient) if is_worst else 0, over=(tube, position))
+  another_case_governs:
+    title: The index comes from a case that is not the worst of both tunnels
+    clause: 4.1.1.3, 4.1.2.4
+    formula: governing_coefficient != risk_coefficient or governing_reference_coefficient != reference_risk_coefficient
 
 replace:
   values:
@@ -63,7 +83,7 @@ replace:
       title: Verdict
       clause: '4.4'
       choices:
-        acceptable: The index is below 1.15, so the tunnel counts as safe.
+        acceptable: The index is below 1.15, which the methodology accepts.
         conditional: >-
           The index is from 1.15 to 1.50. The tunnel may stay in service for a time that the authority sets, while
           further measures are studied.
@@ -74,15 +94,23 @@ replace:
         - {value: unacceptable}
 
 checks:
+  index_from_another_case:
+    clause: 4.1.1.3, 4.1.2.4
+    when: another_case_governs
+    optional: true
+    effect: note
+    text: >-
+      Each tunnel's risk coefficient is that of its own worst tube and fire position. The index compares the two
+      tunnels in one and the same case, so it is the quotient of the two coefficients that are given for that case.
   nobody_is_trapped:
     clause: 4.1.2.4
-    when: risk_coefficient == 0 and reference_risk_coefficient == 0
+    when: governing_coefficient == 0 and governing_reference_coefficient == 0
     optional: true
     effect: note
     text: Nobody is trapped in either tunnel, so the index is the ratio of their factors.
   index_is_unbounded:
     clause: 4.1.2.4
-    when: risk_coefficient > 0 and reference_risk_coefficient == 0
+    when: governing_coefficient > 0 and governing_reference_coefficient == 0
     optional: true
     effect: note
     text: People are trapped in this tunnel and nobody in the virtual one, so the index is unbounded.

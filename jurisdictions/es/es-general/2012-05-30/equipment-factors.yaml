@@ -1,4 +1,12 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
+fields:
+  exit_loudspeakers:
+    title: Loudspeakers in the emergency exits and escape routes
+    role: protection
+    description: Left out, they are taken to be there if the tube has loudspeakers.
+    type: yes-no
+    example: yes
+
 values:
   tube_factor:
     title: Correction factor of the tube
@@ -16,14 +24,8 @@ values:
     clause: 4.1.2.3, table 11
     cases:
       - {when: 'not control_centre[tube]', value: 1}
-      - {when: "control_centre_credit == 'alone' or (portal_signals[tube] and portal_barriers[tube])", value: 0.90}
+      - {when: "(portal_signals[tube] and portal_barriers[tube]) or control_centre_credit == 'alone'", value: 0.90}
       - {value: 1}
-  other_factor:
-    title: Other improvements
-    symbol: Feq_OTR
-    clause: 4.1.2.3
-    note: The analyst may justify a factor down to 0.9. Override other_factor, with the reason.
-    value: 1
   operation_factor:
     title: Factor for the operation
     symbol: F_ex
@@ -41,7 +43,9 @@ values:
     symbol: Fex_AVP
     clause: 4.1.2.3, table 12
     cases:
-      - {when: 'lanes_each_way > 1 and hgv_overtaking_ban[tube]', formula: overtaking_ban_factor}
+      - when: >-
+          lanes_each_way > 1 and hgv_overtaking_ban[tube] and (traffic == 'one-way' or overtaking_scope == 'any-tube')
+        formula: overtaking_ban_factor
       - {value: 1}
   radar_factor:
     title: Speed enforcement
@@ -81,6 +85,22 @@ values:
   has_fans: {title: The tube has forced ventilation, clause: 4.3.2, formula: "ventilation[tube] != 'natural'"}
 
   loudspeaker_gain: {title: Reaction time saved by loudspeakers, clause: '4.1.2.3, table 14', unit: s, value: 5}
+  exit_loudspeaker_share:
+    title: Share of that saving which comes from the exits and escape routes
+    clause: 4.1.2.3
+    unit: '%'
+    reading: loudspeaker_split
+    value: 30
+  earned_loudspeaker_share:
+    title: Share of that saving which this tunnel earns
+    clause: 4.1.2.3
+    unit: '%'
+    cases:
+      - when: not known(exit_loudspeakers[tube])
+        formula: 1 if loudspeakers[tube] else 0
+        reading: loudspeaker_split
+      - {when: 'loudspeakers[tube] == exit_loudspeakers[tube]', formula: '1 if loudspeakers[tube] else 0'}
+      - {formula: '1 - exit_loudspeaker_share if loudspeakers[tube] else exit_loudspeaker_share'}
   inside_sign_gain: {title: Reaction time saved by signs inside, clause: '4.1.2.3, table 14', unit: s, value: 8}
   portal_sign_gain: {title: Reaction time saved by signs at the portals, clause: 4.1.2.3, unit: s, value: 4}
   radio_gain: {title: Reaction time saved by radio messages, clause: '4.1.2.3, table 14', unit: s, value: 5}
@@ -92,7 +112,7 @@ values:
     cases:
       - when: control_centre[tube] and cctv[tube] and incident_detection[tube]
         formula: >-
-          (loudspeaker_gain if loudspeakers[tube] else 0 s) + (radio_gain if radio_messages[tube] else 0 s)
+          earned_loudspeaker_share * loudspeaker_gain + (radio_gain if radio_messages[tube] else 0 s)
           + (inside_sign_gain if message_signs[tube] == 'inside' else 0 s)
           + (portal_sign_gain if message_signs[tube] == 'portals' else 0 s)
       - {value: 0}
@@ -107,6 +127,7 @@ values:
     clause: 4.1.2.3, table 14
     unit: s
     cases:
+      - {when: 'known(shared_closure_time[tube])', formula: 'shared_closure_time[tube]', clause: 4.1.2.3}
       - {when: 'not (portal_signals[tube] and portal_barriers[tube] and control_centre[tube])', formula: none}
       - {when: 'incident_detection[tube]', formula: 3 min}
       - {formula: 4 min}
@@ -136,11 +157,6 @@ tables:
     rows: [[5, 0.97], [10, 0.93], [15, 0.90], [20, 0.87]]
 
 checks:
-  other_factor_too_low:
-    clause: 4.1.2.3
-    when: other_factor < 0.9
-    effect: error
-    text: other_factor (Feq_OTR) may not be below 0.9.
   gain_out_of_range:
     clause: 4.1.2.3, table 14
     when: >-
@@ -148,3 +164,22 @@ checks:
       and 0 s <= portal_sign_gain <= 4 s)
     effect: error
     text: Warnings save at most 5 s by loudspeaker, 5 s by radio, 8 s by signs inside and 4 s by signs at the portals.
+  loudspeaker_split_out_of_range:
+    clause: 4.1.2.3
+    when: not 20 % <= exit_loudspeaker_share <= 40 %
+    effect: error
+    text: exit_loudspeaker_share must be from 20 to 40 %.
+  closure_without_signals:
+    clause: 4.1.2.3, 4.3.1
+    when: any(closure_time < none and not (portal_signals[tube] or portal_barriers[tube]), over=tube)
+    optional: true
+    effect: provisional
+    text: >-
+      closure_time is used as given, but the source has vehicles enter until signals or barriers stop them, and this
+      tunnel has neither.
+  closure_faster_than_detection:
+    clause: 4.1.2.3
+    when: any(known(shared_closure_time[tube]) and closure_time < detection_time[tube], over=tube)
+    optional: true
+    effect: note
+    text: closure_time is shorter than detection_time. It must include the time to detect the accident.

@@ -24,8 +24,8 @@ values:
     where: {flow: lane_traffic * 1 day * peak_share / 1 h}
     cases:
       - {when: flow == 0, not-applicable: Without traffic in the peak hour no queue forms.}
-      - when: flow * queue_spacing >= 1 vehicle * speed_limit[tube]
-        not-applicable: At the speed limit, the traffic of the peak hour would be denser than a standing queue.
+      - when: flow * queue_spacing >= 1 vehicle * min(speed_limit[tube], driving_speed)
+        not-applicable: At this speed, the traffic of the peak hour would be denser than a standing queue.
       - {formula: flow}
   vehicle_length: {title: Mean length of a vehicle, clause: 4.3.1, unit: m, value: 8}
   queue_spacing:
@@ -40,13 +40,20 @@ values:
     title: Time between two vehicles that stop in a lane
     clause: 4.3.2, point 1
     unit: s
-    formula: 1 vehicle / lane_flow - queue_spacing / speed_limit[tube]
+    formula: 1 vehicle / lane_flow - queue_spacing / driving_speed
   entry_end:
     title: Time until which vehicles enter
     clause: 4.3.1
     unit: s
     reading: who_enters
     formula: min(closure_time, smoke_at_portal)
+  queue_end:
+    title: Time until which the queue is followed
+    clause: 4.3.1
+    unit: s
+    note: Simulated smoke may stop the traffic sooner. The later vehicles are then left out of the count.
+    reading: who_enters
+    formula: min(closure_time, front_at_portal) if smoke_model == 'tabulated' else closure_time
   approach:
     title: Distance from the portal to the way out
     clause: 4.3.1
@@ -86,6 +93,11 @@ values:
     clause: 4.3.2, point 1
     unit: s
     formula: queue * stop_interval
+  entry_time:
+    title: The vehicle passes the portal
+    clause: 4.3.1
+    unit: s
+    formula: stop_time - (stop_place + approach) / driving_speed
   walked_ahead:
     title: Distance that the people ahead have walked by then
     clause: 4.3.2, point 1
@@ -126,7 +138,7 @@ sequences:
     title: Vehicles that stop in a lane
     clause: 4.3.1, 4.3.2
     per: [tube, scenario, pattern, side]
-    while: has_queue and stop_place > 0 m and stop_time - (stop_place + approach) / speed_limit[tube] <= entry_end
+    while: has_queue and stop_place > 0 m and entry_time <= queue_end
     at_most: 2000
     terms:
       stop_place:

@@ -10,7 +10,7 @@ simulations:
     parameters: {watched_distance: station_distance}
 
 values:
-  station_count: {title: Places on each side, clause: 4.3.3.2, value: 13}
+  station_count: {title: Places on each side, clause: 4.3.3.2, value: 13, reading: simulated_conditions}
   station_distance:
     title: Distance from the fire
     clause: 4.3.3.2
@@ -34,6 +34,11 @@ values:
     title: This way of the smoke gives the risk coefficient
     clause: 4.3.2
     formula: pattern_belongs and tube_factor * weighted_trapped >= position_coefficient
+  run_is_drawn:
+    title: This is the worse draught, at the last start of the fans that is tried
+    clause: 4.3.2
+    where: {first_worst: 'min(draught if mean_trapped >= trapped_by_start else none, over=draught)'}
+    formula: start == start_count and draught == first_worst
   is_drawn:
     title: This case gives the index
     clause: 4.1.1.3
@@ -51,7 +56,9 @@ exhibits:
     title: The two tunnels in a fire
     clause: 4.1.1.3, 4.3
     beside: virtual
-    values: [smoke_model, longest_gap, fire_position, has_fans, target_speed, closure_time, reaction_time, smoky_speed]
+    values:
+      [smoke_model, longest_gap, fire_position, driving_speed, congested_share, has_fans, target_speed, fan_start,
+       closure_time, reaction_time, smoky_speed]
   scenarios:
     title: The two tunnels, scenario by scenario
     clause: 4.3.3
@@ -61,9 +68,9 @@ exhibits:
     title: Escape in space and time
     clause: 4.3.2
     note: >-
-      The tube and fire case that give the index. Each thin line is one row of vehicles: its people wait, and then walk
-      away from the fire. They are trapped if the line passes the time limit or enters dense smoke. In a simulation,
-      the way of the smoke in a heading is what any fans aim at.
+      The tube and fire case that give the index, in flowing traffic. Each thin line is one row of vehicles: its people
+      wait, and then walk away from the fire. They are trapped if the line passes the time limit or enters dense smoke.
+      A simulation is drawn under the worse draught, and the way of the smoke in a heading is what any fans aim at.
     beside: virtual
     panels: [tube, pattern, scenario]
     when: is_drawn
@@ -72,6 +79,7 @@ exhibits:
     lines:
       queue:
         title: People of the queue
+        when: any(run_is_drawn and entry_time <= entry_end, over=(draught, start))
         points:
           - [way_out - away * stop_place, stop_time]
           - [way_out - away * stop_place, start_time]
@@ -98,12 +106,12 @@ exhibits:
         points: [[fire_position, deadline], [way_out, deadline]]
       dense_from:
         title: Dense smoke (k > 0.4/m) from
-        when: smoke_model != 'tabulated' and drawn_smoke['first_smoke'] < none
+        when: smoke_model != 'tabulated' and run_is_drawn and drawn_smoke['first_smoke'] < none
         along: station
         points: [[fire_position + away * station_distance, "drawn_smoke['first_smoke']"]]
       dense_until:
         title: Dense smoke until
-        when: smoke_model != 'tabulated' and drawn_smoke['last_smoke'] < simulated_time
+        when: smoke_model != 'tabulated' and run_is_drawn and drawn_smoke['last_smoke'] < simulated_time
         along: station
         points: [[fire_position + away * station_distance, "drawn_smoke['last_smoke']"]]
   jumps:

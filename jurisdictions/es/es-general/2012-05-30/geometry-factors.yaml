@@ -2,6 +2,8 @@
 fields:
   c40_road:
     title: The road is a Spanish C-40, whose standard lane is 3 m wide
+    role: situation
+    description: It sets the lane width of the virtual tunnel.
     type: yes-no
     per_tube: false
     example: no
@@ -49,8 +51,7 @@ values:
     clause: 4.1.2.3, table 6
     reading: lay_by_scope
     cases:
-      - when: covered_by_lay_by_rule and shoulder_width[tube] <= 2.5 m and lay_by_spacing[tube] > 1000 m
-        value: 1.05
+      - {when: tube_lacks_lay_bys, value: 1.05}
       - {value: 1}
   pavement_factor:
     title: Pavement

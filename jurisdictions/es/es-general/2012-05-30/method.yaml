@@ -13,7 +13,10 @@ method:
     Five fires are set in the tunnel and in a virtual tunnel that has just what the decree requires. The people
     trapped are weighted by the fires' probabilities and by a correction factor. The index is the ratio of the two
     tunnels, and is no absolute risk.
-  results: [risk_index, correction_factor, risk_coefficient, reference_risk_coefficient, verdict]
+  results:
+    [risk_index, correction_factor, risk_coefficient, reference_risk_coefficient, governing_coefficient,
+     governing_reference_coefficient, verdict]
+  only_when: {governing_coefficient: another_case_governs, governing_reference_coefficient: another_case_governs}
   headline: {verdict: verdict}
   checklist: ~                   # the decree's own checklist belongs to es-minimum
 
@@ -28,7 +31,11 @@ dimensions:
       E5: E5, a highly flammable load
   position:
     title: Position of the fire
-    members: {main: Fire at 80 % or at an exit, centre: Fire in the centre}
+    members:
+      main: Fire at 80 % or at an exit
+      centre: Fire in the centre
+      stretch: Fire at 80 % of the longest stretch
+      stretch-centre: Fire in the centre of the longest stretch
   pattern:
     title: Way of the smoke
     members:
@@ -36,6 +43,10 @@ dimensions:
       back: Smoke towards the entry
       onward: Smoke towards the far portal
       split: Smoke both ways
+      stretch-one-way: Longest stretch, one-way traffic
+      stretch-back: Longest stretch, smoke towards the entry
+      stretch-onward: Longest stretch, smoke towards the far portal
+      stretch-split: Longest stretch, smoke both ways
   side:
     title: Side of the fire
     members: {before: Before the fire, after: After the fire}

@@ -11,7 +11,7 @@ readings:
   lay_by_scope:
     title: The tunnels that need lay-bys
     clause: 4.1.2.3, table 6
-    reason: Those that 2.7.1 or 2.7.2 of the decree covers, unless the shoulder is over 2.5 m wide.
+    reason: A tube has the factor of 1.05 just where es-minimum finds that it lacks lay-bys. See other_lay_bys.
   gradient_sign:
     title: Rising and falling gradients
     clause: 4.1.2.3, table 8
@@ -23,9 +23,23 @@ readings:
   control_centre_credit:
     title: What earns the factor of table 11
     clause: 4.1.2.3
-    reason: The table speaks of a control centre with access control, and its heading only of the possibility.
-    default: alone
-    choices: {alone: A control centre, with-closure: A control centre with signals and barriers at the portals}
+    reason: The table asks for a control centre with access control. Its heading speaks only of the possibility.
+    default: with-closure
+    choices: {with-closure: A control centre with signals and barriers at the portals, alone: A control centre}
+  overtaking_scope:
+    title: The tubes in which a ban on overtaking earns the factor of table 12
+    clause: 4.1.2.3
+    reason: >-
+      The text speaks of one-way tubes with more than one lane, and its heading only of the lanes. The decree bans
+      overtaking in every two-way tube (2.14.4), so the virtual tunnel has that ban too.
+    default: one-way-tubes
+    choices: {one-way-tubes: One-way tubes only, any-tube: Any tube with more than one lane each way}
+  loudspeaker_split:
+    title: Loudspeakers in the tube and in the escape routes
+    clause: 4.1.2.3
+    reason: >-
+      The escape routes earn 20 to 40 % of the saving, and we take the middle. They are taken to have loudspeakers if
+      the tube has, unless exit_loudspeakers says otherwise.
   extinguisher_places:
     title: Where there are extinguishers
     clause: 4.1.2.3
@@ -41,7 +55,7 @@ readings:
     clause: 4.1.2.1
     reason: >-
       It has just what its class requires, and the exit spacing that goes with that equipment. Any fans are
-      longitudinal, reach their target, and take the real tunnel's air speed and detection time where those are stated.
+      longitudinal and reach their target, at the method's own air speed and time. It takes no setting of the real one.
 
   exit_places:
     title: Where the exits lie
@@ -68,7 +82,8 @@ readings:
     clause: 4.1.1.3, 4.3.2
     reason: >-
       The two tunnels must place the fire by the same rule, so each position has its own index and the highest counts.
-      At one position, each tunnel takes the way of the smoke that is worst for it.
+      At one position, each tunnel takes the way of the smoke that is worst for it. The coefficient that is reported
+      for a tunnel is its highest.
   nobody_trapped:
     title: Nobody is trapped in the virtual tunnel
     clause: 4.1.2.4
@@ -79,7 +94,7 @@ readings:
   design_flow:
     title: The flow that forms the queue
     clause: 4.3.1
-    reason: The source does not say which hour. We take the peak hour, even over the lanes and at the speed limit.
+    reason: The source does not say which hour. We take the peak hour, even over the lanes.
   stopped_spacing:
     title: The spacing of stopped vehicles
     clause: 4.3.1, 4.3.2
@@ -138,16 +153,43 @@ readings:
     title: What the one-dimensional model assumes
     clause: 4.2.2.1
     reason: >-
-      The air is at 15 °C and starts as traffic drives it. The section has the perimeter of a square, and the fire
-      mixes into 15 m of it. Only the fire's own carbon dioxide darkens the air. The people of the accident see the
-      smoke just downwind of the fire until they walk.
+      The air starts as the traffic and the draught drive it, and has the density of sea level. The section has the
+      perimeter of a square, and the fire mixes into 15 m of it. Only the fire's own carbon dioxide darkens the air.
+      The people of the accident see the smoke just downwind of the fire until they walk. Without fans, people slow
+      down at the times of table 18. The cells, the step and the length of a run are our choice.
+  unknown_draught:
+    title: The draught where portal_pressure is not given
+    clause: 4.1.1.3, 4.3.2
+    reason: >-
+      The source studies smoke that flows back over the queue, and gives no figure for the weather. Each fire in each
+      tunnel takes the worse of no draught and an adverse one.
+    default: worse
+    choices: {worse: The worse of none and adverse_wind, calm: None}
+  traffic_draught:
+    title: The draught of vehicles that enter after the accident
+    clause: 4.1.2.3, 4.2.2.1
+    reason: >-
+      Vehicles that keep entering hold the smoke back, so a tunnel without barriers could seem the better one. We let
+      them drive the air for 3 minutes in every tunnel, which is the quickest closure of table 14. The tunnel's own
+      closure still decides who enters.
+    default: three-minutes
+    choices: {three-minutes: For 3 minutes in every tunnel, own-closure: Until this tunnel is closed}
+  late_fans:
+    title: Fans that start earlier or later than usual
+    clause: 4.2.2.2
+    reason: >-
+      A simulation without a smoke layer can favour fans that start late, but an operator who knows early could always
+      wait. We try fixed starts from the usual one to this tunnel's, and never let a later one trap fewer people.
+    default: never-better
+    choices: {never-better: A later start is never better, as-simulated: One simulation at detection_time}
   fan_strategy:
     title: What the fans do
     clause: 4.2.2.2
     reason: >-
       One-way longitudinal fans push the smoke ahead, unless queues form on five days a year. Other fans hold a low
       speed, which in a two-way tube is tried each way and at zero. Two-way extraction draws from both sides. Fans
-      reach their target whatever the wind, unless fan_thrust is stated; their jets then blow at 30 m/s.
+      reach their target whatever the wind, unless fan_thrust is stated. They stand all along the tube, start when
+      the fire is detected, and supply no fresh air.
   two_way_entry:
     title: The entry portal of a two-way tube
     clause: 4.1.1.3, 4.3.2

@@ -7,14 +7,6 @@ values:
     unit: '%'
     reading: heavy_vehicles
     formula: hgv_share[tube] + bus_share[tube]
-  lane_traffic:
-    title: Daily traffic per lane
-    symbol: IMDc
-    clause: 4.1.2.1, step 1
-    unit: vehicles/day
-    cases:
-      - {when: 'aadt[tube] == 0', not-applicable: A tube without traffic has no risk index.}
-      - {formula: 'aadt[tube] / lanes_per_tube[tube]'}
   traffic_factor:
     title: Factor for the traffic
     symbol: F_IMD
@@ -24,9 +16,27 @@ values:
       - {when: road == 'motorway', formula: ratio ** 0.9291}
       - {formula: ratio ** 0.7277}
 
-  car_occupancy: {title: People in a car, clause: '4.3.1, table 19', unit: people/vehicle, value: 1.5}
-  hgv_occupancy: {title: People in a heavy vehicle, clause: '4.3.1, table 19', unit: people/vehicle, value: 1}
-  coach_occupancy: {title: People in a coach, clause: '4.3.1, table 19', unit: people/vehicle, value: 30}
+  car_occupancy:
+    title: People in a car
+    clause: 4.3.1, table 19
+    unit: people/vehicle
+    cases:
+      - {when: 'known(shared_car_occupancy)', formula: 'shared_car_occupancy', clause: 4.3.3}
+      - {value: 1.5}
+  hgv_occupancy:
+    title: People in a heavy vehicle
+    clause: 4.3.1, table 19
+    unit: people/vehicle
+    cases:
+      - {when: 'known(shared_hgv_occupancy)', formula: 'shared_hgv_occupancy', clause: 4.3.3}
+      - {value: 1}
+  coach_occupancy:
+    title: People in a coach
+    clause: 4.3.1, table 19
+    unit: people/vehicle
+    cases:
+      - {when: 'known(bus_occupancy)', formula: 'bus_occupancy', clause: 4.3.3}
+      - {value: 30}
   accident_people:
     title: People in the vehicles of the accident
     clause: 4.1.1.2, 4.3.1

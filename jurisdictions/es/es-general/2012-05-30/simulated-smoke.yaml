@@ -3,70 +3,72 @@ dimensions:
   vehicle:
     title: Kind of vehicle
     members: {light: Light, heavy: Heavy}
+  draught: {title: 'Draught that is tried: 1 is none or the stated one, and 2 is adverse', count: draught_count}
 
 simulations:
   smoke:
     title: Smoke at the portal and on the people of the accident
-    clause: 4.2.2, 4.3.3.2
+    clause: 4.2.2.1, 4.3.3.2
     solver: smoke_paths
     reading: simulated_conditions
     series: {profile: section, vehicles: vehicle, paths: party}
+    # The source states each bare number here. All that it leaves open is in simulation-inputs.yaml.
     parameters:
       section_lengths: section_length
       section_gradients: section_gradient
       area: cross_section_area[tube]
-      perimeter: 4 * sqrt(cross_section_area[tube])
+      perimeter: section_perimeter
       friction_factor: 0.020
-      inlet_loss: 0.5 * loss_scale
-      outlet_loss: 1
+      inlet_loss: inlet_loss
+      outlet_loss: outlet_loss
       portal_pressure: outside_pressure
-      air_temperature: 288 K
-      air_density: 1.2 kg/m3
-      wall_heat_transfer: 16 W/m2/K * loss_scale
+      air_temperature: outside_temperature
+      air_density: outside_density
+      wall_heat_transfer: wall_convection
       wall_emissivity: 0.7
-      wall_thermal_inertia: 3000000 J2/m4/K2/s * loss_scale
+      wall_thermal_inertia: wall_inertia
       fire_position: simulated_position
-      fire_length: min(15 m, length[tube] / 2)
+      fire_length: mixing_length
       heat_release: fire_power
-      radiated_share: 30 % * loss_scale
-      ignition_time: 0 s
+      radiated_share: radiated_share
+      ignition_time: accident_time
       growth_time: growth_time
       co2_rate: co2_rate
-      initial_air_speed: none
-      normal_air_speed: 0 m/s
-      detection_time: fan_start
-      startup_time: 60 s
+      initial_air_speed: initial_air_speed
+      normal_air_speed: everyday_air_speed
+      detection_time: tried_start
+      startup_time: fan_run_up if has_fans else 0 s
       fan_thrust: available_thrust
-      fan_jet_speed: 30 m/s
-      fan_zone_start: 0 m
-      fan_zone_end: length[tube]
+      fan_jet_speed: jet_speed if has_fans and known(fan_thrust[tube]) else none
+      fan_zone_start: fan_zone_start
+      fan_zone_end: fan_zone_end
       target_air_speed: target_speed
       extraction_flow: extracted_flow
       extraction_position: simulated_position
       extraction_length: extraction_zone if ventilation[tube] == 'transverse' else 0 m
-      supply_flow: 0 m3/s
+      supply_flow: supplied_air
       forward_flow: lane_flow * lanes_each_way
       backward_flow: lane_flow * lanes_each_way if traffic == 'two-way' else 0 vehicles/s
       lanes: lanes_each_way
       vehicle_shares: heavy_share if vehicle == 'heavy' else 1 - heavy_share
-      vehicle_speeds: speed_limit[tube]
+      vehicle_speeds: driving_speed
       vehicle_lengths: vehicle_length
       vehicle_drag_areas: 4.55 m2 if vehicle == 'heavy' else 0.9 m2
       vehicle_gap: queue_spacing - vehicle_length
-      closure_time: closure_time
-      congestion_before: 0 m
-      congestion_after: 0 m
-      congestion_density: 0 vehicles/m
+      closure_time: draught_end
+      congestion_before: standing_length
+      congestion_after: standing_length
+      congestion_density: standing_density
       duration: simulated_time
-      cell_size: (20 m if ventilation[tube] == 'longitudinal' else 8 m) * grid_scale
-      time_step: 4 s * grid_scale
+      cell_size: cell_size
+      time_step: time_step
       extinction_per_co2: 83000 K/m
       critical_extinction: 0.4 / 1 m
       side: "'before' if (side == 'before') != is_mirrored else 'after'"
       exit_distance: escape_distance
       watched_distance: portal_distance
       path_people: party_on_side
-      arrival_times: 0 s
+      arrival_times: accident_time
       departure_times: accident_start
       turn_times: accident_turn_time
       exit_times: accident_exit_time
@@ -74,11 +76,11 @@ simulations:
       turn_distances: accident_turn_place
   queue_smoke:
     title: Smoke on the people of the queue
-    clause: 4.2.2, 4.3.3.2
+    clause: 4.2.2.1, 4.3.3.2
     extends: smoke
     series: {paths: queue}
     parameters:
-      path_people: row_people
+      path_people: row_people if entry_time <= entry_end else 0 people
       arrival_times: stop_time
       departure_times: start_time
       turn_times: turn_time
@@ -115,39 +117,36 @@ tables:
     rows: [[5, 0.46], [30, 2.8], [100, 9.2]]
 
 values:
-  grid_scale:
-    title: Scale of the cells and the step
-    clause: 4.2.2
-    note: Override it with 0.5 to see how much a result depends on the grid.
-    value: 1
-    reading: simulated_conditions
-  loss_scale:
-    title: Scale of the losses of heat and pressure
-    clause: 4.2.2.1
-    value: 1
-    stand_in:
-      reason: >-
-        The source bounds convection by 5 and 50 W/m²K, and gives no other loss. We take 16 W/m²K, a radiated share
-        of 30 %, a concrete wall and an inlet loss of 0.5, and scale them together.
-      factor: [0.5, 2]
-      supply: Override the parameters of the simulation smoke, or accept ours by overriding loss_scale with 1.
+  draught_count:
+    title: Draughts that are tried
+    clause: 4.1.1.3, 4.3.2
+    formula: 1 if smoke_model == 'tabulated' or known(portal_pressure[tube]) or unknown_draught == 'calm' else 2
   outside_pressure:
     title: Pressure difference between the portals
     clause: 4.3.2
     unit: Pa
     cases:
       - {when: 'known(portal_pressure[tube])', formula: 'portal_pressure[tube]'}
-      - {when: 'has_fans and not known(fan_thrust[tube])', value: 0, reading: fan_strategy}
+      - {when: draught == 1, value: 0, reading: unknown_draught}
       - {formula: adverse_wind if is_mirrored else -adverse_wind}
   adverse_wind:
     title: Wind pressure against the traffic
     clause: 4.1.1.3, 4.3.2
     unit: Pa
-    value: 0
+    value: 20
     stand_in:
-      reason: The source warns of weather that drives the smoke back over the queue, and gives no figure. We take none.
-      range: [0, 30]
+      reason: >-
+        The source studies weather that drives the smoke back over the queue, and gives no figure. This one is our
+        judgement: the pressure of a wind of about 6 m/s on the portal.
+      range: [10, 30]
       supply: State portal_pressure.
+  draught_end:
+    title: Time until which entering vehicles drive the air
+    clause: 4.2.2.1
+    unit: s
+    cases:
+      - {when: closure_time == 3 min or traffic_draught == 'own-closure', formula: closure_time}
+      - {formula: 3 min}
   is_mirrored:
     title: The entry portal of this two-way tube is its far end
     clause: 4.1.1.3, 4.3.2
@@ -166,19 +165,33 @@ values:
     clause: 4.1.1.1, 4.1.1.2
     unit: s
     note: Long enough for the last person to get out, and at most the hour that a lorry burns.
+    reading: simulated_conditions
     where:
       pace: max(1 / min(clear_speed, smoky_speed), reaction_time / queue_spacing)
       last_start: max(accident_start, over=party) + reaction_time
-      longest: max(escape_distance, over=side)
+      # A tunnel with closer exits runs as long as the virtual one, so that the two can share an airflow.
+      longest: max(max(escape_distance, over=side), virtual_gap if blocks_exit else 0 m)
     formula: min(1 min * ceil((last_start + longest * pace) / 1 min), 1 h)
   is_cut_short:
     title: Somebody is neither trapped nor out when that time ends
     clause: 4.3.3.2
     formula: >-
-      smoke_model != 'tabulated' and any(pattern_belongs and has_queue and simulated_time >= 1 h
-      and smoke['undecided'] + queue_smoke['undecided'] > 0, over=(scenario, pattern, side))
+      smoke_model != 'tabulated' and any(pattern_belongs and simulated_time >= 1 h and any(
+      (has_queue and smoke['undecided'] + queue_smoke['undecided'] > 0)
+      or (congested_share > 0 and standing_smoke['undecided'] > 0),
+      over=(scenario, side, draught, start)), over=pattern)
 
 checks:
+  draught_not_adverse:
+    clause: 4.1.1.3, 4.3.2
+    when: >-
+      smoke_model != 'tabulated' and traffic == 'one-way'
+      and all(known(portal_pressure[tube]) and portal_pressure[tube] >= 0, over=tube)
+    optional: true
+    effect: provisional
+    text: >-
+      The source studies weather that drives the smoke back over the queue, and this portal_pressure does that in no
+      tube. State the unfavourable pressure, or leave the field out.
   still_walking:
     clause: 4.3.3.2
     when: any(position_is_studied and is_cut_short, over=(tube, position))

@@ -1,10 +1,27 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
+fields:
+  smoke_layer_share:
+    title: Share of the section that the smoke layer fills
+    role: situation
+    description: With it, the tabulated smoke moves at table 15's flow over that area. 4.2.1.2 allows 20 to 50 %.
+    unit: '%'
+    limits: [20, 50]
+    per_tube: false
+    example: 35 %
+
 dimensions:
   range_end:
     title: End of the range
     members: {slowest: Slowest, fastest: Fastest}
 
 tables:
+  smoke_flow:
+    title: Flow of smoke
+    clause: 4.2.1.1, table 15
+    unit: m3/s
+    keys: [scenario]
+    columns: {range_end: [slowest, fastest]}
+    rows: [[E1, 20, 30], [E2, 60, 90], [E3, 50, 50], [E4, 90, 90], [E5, 100, 150]]
   whole_front_speed:
     title: Speed of the smoke in 70 m², all going one way
     clause: 4.2.1.2, table 16
@@ -44,7 +61,10 @@ values:
     title: Speed of the smoke front in 70 m²
     clause: 4.2.1.2
     unit: m/s
-    formula: half_front_speed if pattern == 'split' else whole_front_speed
+    cases:
+      - when: known(smoke_layer_share)
+        formula: (50 % if smoke_way == 'split' else 1) * smoke_flow / (smoke_layer_share * 70 m2)
+      - {formula: half_front_speed if smoke_way == 'split' else whole_front_speed}
   front_speed:
     title: Speed of the smoke front
     symbol: V_h
@@ -58,7 +78,7 @@ values:
   front_comes:
     title: Smoke moves to this side
     clause: 4.2.1.2, 4.3.2
-    formula: pattern == 'split' or (side == 'after') == (pattern == 'onward')
+    formula: smoke_way == 'split' or (side == 'after') == (smoke_way == 'onward')
   front_at_portal:
     title: The smoke front reaches the portal
     clause: 4.2.1.2

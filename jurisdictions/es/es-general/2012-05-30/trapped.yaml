@@ -61,11 +61,43 @@ values:
     title: People on this side can be trapped
     clause: 4.3.3
     formula: has_queue and (smoke_model != 'tabulated' or front_comes or smoke_free_side == 'counted')
+  flowing_trapped:
+    title: People trapped on this side when the traffic was flowing
+    clause: 4.3.3
+    unit: people
+    formula: accident_trapped + queue_trapped if side_counts else 0 people
+  mean_trapped:
+    title: People trapped, over flowing and standing traffic
+    clause: 4.3.3
+    unit: people
+    cases:
+      - {when: congested_share == 0, formula: 'sum(flowing_trapped, over=side)'}
+      - {formula: 'sum((1 - congested_share) * flowing_trapped + congested_share * standing_trapped, over=side)'}
+  trapped_by_start:
+    title: People trapped under the worse draught
+    clause: 4.3.2
+    unit: people
+    formula: max(mean_trapped, over=draught)
+  trapped_at_own_start:
+    title: People trapped when the fans start at this tunnel's time
+    clause: 4.3.3
+    unit: people
+    note: The count runs linearly between the last two starts that are tried, and never falls as the start gets later.
+    where:
+      share: start_step - (start_count - 1)
+      most: max(trapped_by_start, over=start)
+      fewest: min(trapped_by_start, over=start)
+      most_before: max(trapped_by_start if start < start_count else 0 people, over=start)
+      fewest_before: min(trapped_by_start if start < start_count else most, over=start)
+    cases:
+      - {when: start_count == 1, formula: most}
+      - {when: fan_start > usual_fan_start, formula: share * most + (1 - share) * most_before}
+      - {formula: share * fewest + (1 - share) * fewest_before}
   trapped:
     title: People trapped
     clause: 4.3.3
     unit: people
-    formula: trapped_share * sum(accident_trapped + queue_trapped if side_counts else 0 people, over=side)
+    formula: trapped_share * trapped_at_own_start
 
 checks:
   tabulated_beyond_its_range:

@@ -2,6 +2,7 @@
 fields:
   level_c_traffic:
     title: Daily traffic per lane at which level of service C ends
+    role: situation
     description: From a capacity study of the road. The virtual tunnel carries no more.
     unit: vehicles/day
     limits: [1, 100000]
@@ -12,6 +13,7 @@ variants:
   virtual:
     title: Virtual tunnel
     clause: 4.1.2.1
+    role: reference
     reading: virtual_equipment
     set:
       lane_width: standard_lane_width
@@ -23,13 +25,13 @@ variants:
       counted_gradient: 3 %           # for table 8 alone: smoke sees the real gradient
       emergency_arrival: 15 min
       other_factor: 1
+      speed_limit: road_traffic_speed
       hgv_overtaking_ban: no
       speed_enforcement: no
       lane_traffic: min(lane_traffic, level_c_traffic[tube]) if known(level_c_traffic[tube]) else lane_traffic
       exit_spacing: exit_spacing_if_equipped
-      fire_at_exit: fire_at_exit      # both tunnels place the fire by one rule
-      shared_position: shared_position
-      outside_pressure: outside_pressure
+      smoke_model: smoke_model        # an override holds for both tunnels, as chapter 4 demands
+      grid_scale: grid_scale
       ventilation: "'longitudinal' if requires_mechanical_ventilation else 'natural'"
       has_extinguishers: requires_extinguishers
       liquid_drainage: requires_liquid_drainage
@@ -43,16 +45,25 @@ variants:
       exit_signs: requires_exit_signs
       message_signs: required_message_signs
       loudspeakers: requires_loudspeakers
+      exit_loudspeakers: requires_loudspeakers
       radio_messages: requires_radio_messages
       portal_signals: requires_portal_signals
       portal_barriers: requires_portal_barriers
-    unset: [fan_thrust]
+    unset: [protection]
+
+readings:
+  busy_lines:
+    title: The traffic that may be beyond level of service C
+    clause: 4.1.2.1
+    reason: >-
+      The source gives no capacities. Our lines are drawn low: 1,000 vehicles an hour in a lane of a one-way motorway,
+      and 300 in any other lane.
 
 values:
   may_exceed_level_c:
     title: The traffic could be beyond level of service C
     clause: 4.1.2.1
-    note: The source gives no capacities. These lines are ours, and are drawn low.
+    reading: busy_lines
     where: {line: "1000 vehicles/h if road == 'motorway' and traffic == 'one-way' else 300 vehicles/h"}
     formula: lane_flow > line or (known(congestion[tube]) and congestion[tube] > 0 h/year)
 
@@ -69,7 +80,7 @@ checks:
     clause: 2.5, 2.21
     when: >-
       verdict == 'acceptable'
-      and any((requires_mechanical_ventilation and not has_fans) or longest_gap > virtual(longest_gap), over=tube)
+      and any((requires_mechanical_ventilation and not has_fans) or longest_gap > virtual_gap, over=tube)
     optional: true
     effect: note
     text: >-
