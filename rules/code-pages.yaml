@@ -1,5 +1,5 @@
 # A file that is not Unicode is read in the code page whose letters best fit one of these spellings.
-# The first page wins a tie. Only names and reasons depend on the choice, never a number.
+# The first page wins a tie. Only words with accents depend on the choice, never a number.
 windows-1250:
   - '[áäčďéíĺľňóôŕšťúýž]'                   # Slovak
   - '[áčďéěíňóřšťúůýž]'                     # Czech

@@ -13,6 +13,7 @@ from ruleengine.cli import options
 from ruleengine.cli.console import FAULT_FOUND, show, show_json, tell, write_report
 from ruleengine.cli.rules_diff import diff
 from ruleengine.cli.rules_export import export
+from ruleengine.cli.rules_schema import schema
 from ruleengine.evaluate.examples import Figure, figures_of
 from ruleengine.model.problems import InputError, Location, fault
 from ruleengine.present.terminal import bullet, columns
@@ -29,6 +30,7 @@ def rules() -> None:
 
 rules.add_command(diff)
 rules.add_command(export)
+rules.add_command(schema)
 
 
 @rules.command("list")

@@ -42,6 +42,7 @@ _SHAPES: dict[str, tuple[tuple[str, ...], Callable[..., Any]]] = {
     "normal": (("mean", "sd"), lambda random, count, mean, sd: random.normal(mean, sd, count)),
     "lognormal": (("p5", "p95"), _lognormal),
 }
+PARAMETERS = {shape: names for shape, (names, _) in _SHAPES.items()}
 
 
 class Distribution(NamedTuple):
