@@ -102,6 +102,15 @@ def test_the_safer_reading_is_the_default(changes, reading, choice, clause):
     assert unmet == [[clause], []]
 
 
+def test_exits_that_are_not_required_keep_the_spacing_by_one_reading():
+    results = [
+        assess(DIRECTIVE, QUIET | {"exit_spacing": 600}, readings={"voluntary_exits": choice})
+        for choice in ("bound", "free")
+    ]
+    assert [result.value("verdict") for result in results] == ["unacceptable", "acceptable"]
+    assert "verdict-rests-on-reading" in codes(results[0])
+
+
 def test_four_days_cannot_hold_97_hours_of_congestion():
     results = [assess(SPAIN, {"congestion": hours, "congestion_days": 4}) for hours in (96, 97)]
     assert [result.value("has_queues") for result in results] == [False, True]

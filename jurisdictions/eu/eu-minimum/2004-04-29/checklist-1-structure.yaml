@@ -79,8 +79,10 @@ requirements:
     title: Exits at most 500 m apart, where there are any
     clause: 2.3.8
     group: Escape
-    applies: any(tube_has_exits, over=tube)
-    met: all(min(exit_spacing[tube], length[tube]) <= 500 m, over=tube)
+    applies: >-
+      any(tube_has_exits, over=tube)
+      and (exits_within_500_m or (stage == 'new' and is_busy) or voluntary_exits == 'bound')
+    met: exits_within_500_m
   smoke_free_routes:
     title: Escape routes kept free of smoke and heat
     clause: 2.3.9

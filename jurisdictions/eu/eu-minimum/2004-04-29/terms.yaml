@@ -22,6 +22,14 @@ readings:
     reason: >-
       A tube no longer than its exit spacing has no exits. A tube no longer than 500 m needs none, and a tunnel no
       longer than 1,500 m needs no cross-connection, since the portals are that close.
+  voluntary_exits:
+    title: The spacing of exits that the tunnel need not have
+    clause: 2.3.8
+    reason: >-
+      The clause sets 500 m wherever there are exits. Read so, a tunnel that needs none fails by having a few. It may
+      mean only the exits that 2.3.6 requires.
+    default: bound
+    choices: {bound: All exits must keep the 500 m, free: Only exits that are required must keep it}
   exit_exception:
     title: Whether a new tunnel can be excused from emergency exits
     clause: Norway's section 8; Luxembourg's article 6 (6)
@@ -90,6 +98,10 @@ values:
     clause: 2.3.3
     reading: portals_bound_the_spacing
     formula: exit_spacing[tube] < length[tube]
+  exits_within_500_m:
+    title: No stretch between exits or portals is longer than 500 m
+    clause: 2.3.8
+    formula: all(min(exit_spacing[tube], length[tube]) <= 500 m, over=tube)
   may_be_excused_from_exits:
     title: The tunnel is within the limits of the exception for emergency exits
     clause: Norway's section 8; Luxembourg's article 6 (6)
