@@ -142,13 +142,24 @@ def test_a_two_way_tube_has_one_index_from_either_end():
 
 def test_a_short_tunnel_may_be_simulated_and_the_count_does_not_hang_on_the_grid():
     simulated, fields = (
-        only("E2") | {"smoke_model": "one-dimensional"},
-        {"tubes": 1, "aadt": 10000, "length": 200},
+        only("E2") | {"smoke_model": "one-dimensional", "smoky_speed": 0.6},
+        {"tubes": 1, "aadt": 10000, "length": 150},
     )
     coarse = assessed(overrides=simulated, portal_pressure=0, **fields)
     fine = assessed(overrides=simulated | {"grid_scale": 0.5}, portal_pressure=0, **fields)
     assert trapped(coarse)[1] > 0
     assert trapped(coarse) == pytest.approx(trapped(fine), abs=2.9)  # one row of vehicles
+
+
+def test_a_parameter_that_no_clause_states_is_not_shown_as_stated():
+    record = assessed(
+        "motorway", QUICK, tubes=1, aadt=1000, length=600, congestion=0, portal_pressure=0
+    ).to_dict(trace=True)
+    stated = {node["id"].partition("[")[0] for node in record["trace"] if node["standing"] == "stated"}
+    names = {name.rpartition(".")[2] for name in stated if "smoke." in name}
+    assert {"friction_factor", "wall_emissivity", "critical_extinction"} <= names
+    assert not names & {"air_temperature", "air_density", "fan_jet_speed", "fire_position", "outlet_loss"}
+    assert not names & {"perimeter", "fire_length", "startup_time", "supply_flow", "cell_size", "time_step"}
 
 
 def test_the_virtual_tunnel_follows_an_override_of_the_smoke_model():

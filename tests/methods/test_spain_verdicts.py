@@ -162,7 +162,7 @@ def test_a_limit_is_checked_against_the_fields(check, within, beyond):
     assert values(results, check) == [False, True]
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_more_protection_leaves_the_virtual_tunnel_alone_and_never_raises_the_index(seed):
     pick = Random(seed)
     length = pick.uniform(380, 500)

@@ -5,9 +5,9 @@ from random import Random
 from typing import NamedTuple
 
 import pytest
+from methods.spain_support import SCENARIOS, UNCOUNTED, in_both
 from support import method, tunnel
 
-SCENARIOS = ("E1", "E2", "E3", "E4", "E5")
 WHOLE = (1.235, 2.425, 2.38, 2.87, 3.68)  # the middles of tables 16 and 17
 HALF = (0.775, 1.455, 1.49, 1.725, 1.785)
 DESCENT = (300, 247, 260, 247, 77)
@@ -121,7 +121,7 @@ def test_random_tunnels_match_the_plain_calculation(seed):
         **{"exit_spacing": spacing, "exit_signs": signs},
         **dict.fromkeys(("control_centre", "portal_signals", "portal_barriers"), closes),
     }
-    result = method("es-general").assess(tunnel("short-bare", **fields))
+    result = method("es-general").assess(tunnel("short-bare", **fields) | in_both(UNCOUNTED))
     tube = Tube(area, flow, 70, 1.435 * (2 - seed % 2), 0.3 + 0.1 * signs, closure=240 if closes else inf)
     stretch = spacing or length
 

@@ -69,8 +69,9 @@ exhibits:
     clause: 4.3.2
     note: >-
       The tube and fire case that give the index, in flowing traffic. Each thin line is one row of vehicles: its people
-      wait, and then walk away from the fire. They are trapped if the line passes the time limit or enters dense smoke.
-      A simulation is drawn under the worse draught, and the way of the smoke in a heading is what any fans aim at.
+      wait, and then walk away from the fire. They are trapped if the line passes the time limit or enters dense smoke
+      (k > 0.4/m). A simulation is drawn under the worse draught, and the way of the smoke in a heading is what any fans
+      aim at.
     beside: virtual
     panels: [tube, pattern, scenario]
     when: is_drawn
@@ -78,7 +79,7 @@ exhibits:
     y: {title: Time, unit: s}
     lines:
       queue:
-        title: People of the queue
+        title: Queue
         when: any(run_is_drawn and entry_time <= entry_end, over=(draught, start))
         points:
           - [way_out - away * stop_place, stop_time]
@@ -86,7 +87,7 @@ exhibits:
           - [way_out - away * turn_place, turn_time]
           - [way_out, exit_time]
       accident:
-        title: People of the accident
+        title: Accident
         when: party_on_side > 0
         points:
           - [fire_position, 0 s]
@@ -105,7 +106,7 @@ exhibits:
         when: smoke_model == 'tabulated' and side_counts
         points: [[fire_position, deadline], [way_out, deadline]]
       dense_from:
-        title: Dense smoke (k > 0.4/m) from
+        title: Dense smoke from
         when: smoke_model != 'tabulated' and run_is_drawn and drawn_smoke['first_smoke'] < none
         along: station
         points: [[fire_position + away * station_distance, "drawn_smoke['first_smoke']"]]

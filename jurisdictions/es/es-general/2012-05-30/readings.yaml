@@ -164,7 +164,7 @@ readings:
       The source studies smoke that flows back over the queue, and gives no figure for the weather. Each fire in each
       tunnel takes the worse of no draught and an adverse one.
     default: worse
-    choices: {worse: The worse of none and adverse_wind, calm: None}
+    choices: {worse: The worse of none and adverse_wind, calm: No draught}
   traffic_draught:
     title: The draught of vehicles that enter after the accident
     clause: 4.1.2.3, 4.2.2.1

@@ -37,15 +37,15 @@ simulations:
       initial_air_speed: initial_air_speed
       normal_air_speed: everyday_air_speed
       detection_time: tried_start
-      startup_time: fan_run_up if has_fans else 0 s
+      startup_time: fan_startup
       fan_thrust: available_thrust
-      fan_jet_speed: jet_speed if has_fans and known(fan_thrust[tube]) else none
+      fan_jet_speed: counted_jet_speed
       fan_zone_start: fan_zone_start
       fan_zone_end: fan_zone_end
       target_air_speed: target_speed
       extraction_flow: extracted_flow
       extraction_position: simulated_position
-      extraction_length: extraction_zone if ventilation[tube] == 'transverse' else 0 m
+      extraction_length: extraction_length
       supply_flow: supplied_air
       forward_flow: lane_flow * lanes_each_way
       backward_flow: lane_flow * lanes_each_way if traffic == 'two-way' else 0 vehicles/s

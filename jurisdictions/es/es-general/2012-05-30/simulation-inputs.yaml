@@ -58,6 +58,24 @@ values:
   supplied_air: {title: Fresh air supplied in a fire, clause: 4.2.2.2, unit: m3/s, value: 0, reading: fan_strategy}
   fan_zone_start: {title: Place of the first fan, clause: 4.2.2.2, unit: m, value: 0, reading: fan_strategy}
   fan_zone_end: {title: Place of the last fan, clause: 4.2.2.2, unit: m, formula: 'length[tube]', reading: fan_strategy}
+  fan_startup:
+    title: Run-up of the fans, if there are any
+    clause: 4.2.2.2
+    unit: s
+    reading: fan_strategy
+    formula: fan_run_up if has_fans else 0 s
+  counted_jet_speed:
+    title: Outlet speed of the fans, if their thrust is limited
+    clause: 4.2.2.2
+    unit: m/s
+    reading: fan_strategy
+    formula: jet_speed if has_fans and known(fan_thrust[tube]) else none
+  extraction_length:
+    title: Length over which smoke is extracted
+    clause: 4.2.2.2
+    unit: m
+    reading: fan_strategy
+    formula: extraction_zone if ventilation[tube] == 'transverse' else 0 m
   standing_length: {title: Queue before an accident in flowing traffic, clause: 4.3.1, unit: m, value: 0}
   standing_density: {title: Density of that queue, clause: 4.3.1, unit: vehicles/m, value: 0}
 
@@ -75,8 +93,8 @@ values:
     note: Smoke that can stand still needs short cells, unless the way out is so long that one cell hardly counts.
     cases:
       - {when: "ventilation[tube] == 'longitudinal'", formula: 20 m * grid_scale}
-      - {when: extracts_smoke, formula: 8 m * grid_scale}
-      - {formula: 'clamp(longest_gap / 50, 8 m, 20 m) * grid_scale'}
+      - {when: not has_fans and longest_gap > 500 m, formula: 20 m * grid_scale}
+      - {formula: 8 m * grid_scale}
   time_step: {title: Time step, clause: 4.2.2, unit: s, formula: 4 s * grid_scale, reading: simulated_conditions}
 
 checks:
