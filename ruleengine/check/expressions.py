@@ -1,40 +1,31 @@
 """Turns a parsed formula into operations, checking kinds, units and dimensions on the way."""
 
 import ast
-from fractions import Fraction
 from itertools import pairwise
 
-from ruleengine.check.functions import FUNCTIONS, REDUCERS, applied, reduced
+from ruleengine.check.functions import REDUCERS, applied, reduced
 from ruleengine.check.names import Names, Scope
 from ruleengine.check.references import EACH, KEYWORDS, resolve
-from ruleengine.check.syntax import PREVIOUS, Source
-from ruleengine.check.typed import Mismatch, Typed, alike, calculated, expect, in_base_units, ranges
+from ruleengine.check.syntax import COMPARISONS, PREVIOUS, Source
+from ruleengine.check.typed import Mismatch, Typed, alike, calculated, expect, literal, negative, ranges
 from ruleengine.model.fields import TUBE
 from ruleengine.model.operations import Arithmetic, Exact, If, InVariant, Known, Logic, Member, Op, Previous
+from ruleengine.model.primitives import FUNCTIONS
 from ruleengine.model.problems import spelling_hint
 from ruleengine.model.program import Blank, Pieces, Repeat
 from ruleengine.read.units import UnknownUnit, parse_unit
 
-_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
-_COMPARISONS = {
-    ast.Lt: "less",
-    ast.LtE: "at_most",
-    ast.Gt: "more",
-    ast.GtE: "at_least",
-    ast.Eq: "equal",
-    ast.NotEq: "unequal",
-}
-_MINUS_ONE = Typed(Exact(Fraction(-1)))
+_OPERATORS = {ast.Add: "add", ast.Sub: "subtract", ast.Mult: "multiply", ast.Div: "divide", ast.Pow: "power"}
 
 _Span = tuple[int, int, Blank | Repeat]
 
 
 def check_formula(names: Names, scope: Scope, source: Source) -> tuple[Typed, Pieces]:
-    checker = _Checker(names, scope, source)
+    checker = _FormulaChecker(names, scope, source)
     return checker.typed(source.tree), checker.pieces(0, len(source.text))
 
 
-class _Checker:
+class _FormulaChecker:
     def __init__(self, names: Names, scope: Scope, source: Source) -> None:
         self.names = names
         self.scope = scope
@@ -70,11 +61,11 @@ class _Checker:
             raise self.source.fault("unknown-unit", f"{error}{mend}", node) from None
 
     def dispatch(self, node: ast.expr) -> Typed:
-        if literal := self.source.literal(node):
-            typed = in_base_units(Exact(literal.number), parse_unit(literal.unit))
-            if literal.unit:
-                self.mark(node, Blank(self.source.fragment(node), Exact(literal.number)))
-            return typed._replace(unit=None) if not (literal.number or literal.unit) else typed
+        if written := self.source.literal(node):
+            text = self.source.fragment(node)
+            if written.unit:
+                self.mark(node, Blank(text, Exact(written.number)))
+            return literal(written.number, parse_unit(written.unit) if any(written) else None, text)
         match node:
             case ast.Name(id=name):
                 return KEYWORDS.get(name) or self.reference(node, name, [])
@@ -87,7 +78,7 @@ class _Checker:
             case ast.UnaryOp(op=ast.Not()):
                 return _negated(self.typed(node.operand))
             case ast.UnaryOp(op=ast.USub()):
-                return calculated("*", self.typed(node.operand), _MINUS_ONE)
+                return negative(self.typed(node.operand))
             case ast.UnaryOp():
                 return self.typed(node.operand)
             case ast.BoolOp():
@@ -97,8 +88,8 @@ class _Checker:
             case ast.IfExp():
                 condition, then, otherwise = map(self.typed, (node.test, node.body, node.orelse))
                 expect("yes-no", condition)
-                typed = alike(If(condition.op, then.op, otherwise.op), [then, otherwise])
-                return typed._replace(dimensions=typed.dimensions | condition.dimensions)
+                sides, typed = alike([then, otherwise])
+                return typed._replace(op=If(condition.op, *sides), dimensions=ranges([typed, condition]))
             case ast.Call(func=ast.Name(id=name)):
                 return self.call(node, name)
             case ast.Tuple():
@@ -111,9 +102,9 @@ class _Checker:
         return typed
 
     def subscript(self, node: ast.expr) -> Member:
-        literal = self.source.literal(node)
-        if literal and not literal.unit and literal.number.denominator == 1 and literal.number > 0:
-            return int(literal.number)
+        written = self.source.literal(node)
+        if written and not written.unit and written.number.denominator == 1 and written.number > 0:
+            return int(written.number)
         if isinstance(node, ast.Constant) and isinstance(node.value, str):
             return node.value
         if isinstance(node, ast.Name) and node.id == TUBE:
@@ -127,12 +118,12 @@ class _Checker:
                 True, [_compared("equal", left, self.typed(item)) for item in _items(node.comparators[0])]
             )
             return _negated(among) if isinstance(node.ops[0], ast.NotIn) else among
-        if any(type(operator) not in _COMPARISONS for operator in node.ops):
+        if any(type(operator) not in COMPARISONS for operator in node.ops):
             raise Mismatch("not-allowed", "'in' cannot be chained with another comparison")
         sides = pairwise([self.typed(side) for side in (node.left, *node.comparators)])
         return _joined(
             False,
-            [_compared(_COMPARISONS[type(op)], *pair) for op, pair in zip(node.ops, sides, strict=True)],
+            [_compared(COMPARISONS[type(op)], *pair) for op, pair in zip(node.ops, sides, strict=True)],
         )
 
     def call(self, node: ast.Call, name: str) -> Typed:
@@ -152,7 +143,7 @@ class _Checker:
             raise Mismatch(
                 "bad-formula", f"write {name}(value{', over=dimension' if name in REDUCERS else ''})"
             )
-        inner = _Checker(self.names, self.scope, self.source)
+        inner = _FormulaChecker(self.names, self.scope, self.source)
         typed = inner.typed(node.args[0])
         if name == "known":
             return Typed(Known(typed.op), "yes-no", dimensions=typed.dimensions)
@@ -171,11 +162,11 @@ class _Checker:
             )
         op = Previous(term.dimensions[-1], term.name)
         self.mark(node, Blank(self.source.fragment(node), op))
-        return in_base_units(op, parse_unit(term.unit), frozenset(term.dimensions))
+        return Typed(op, unit=parse_unit(term.unit), dimensions=frozenset(term.dimensions))
 
     def reduction(self, node: ast.Call, reducer: str, dimensions: list[str]) -> Typed:
         picks = {name: member for name, member in self.scope.picks.items() if name not in dimensions}
-        inner = _Checker(self.names, self.scope._replace(picks=picks), self.source)
+        inner = _FormulaChecker(self.names, self.scope._replace(picks=picks), self.source)
         body = node.args[0]
         typed = inner.typed(body)
         pieces = inner.pieces(body.col_offset, body.end_col_offset or 0)
@@ -198,7 +189,7 @@ def _items(node: ast.expr) -> list[ast.expr]:
 
 def _negated(operand: Typed) -> Typed:
     expect("yes-no", operand)
-    return operand._replace(op=Arithmetic("-", (Exact(Fraction(1)), operand.op)))
+    return operand._replace(op=Arithmetic("not", (operand.op,)))
 
 
 def _joined(by_or: bool, parts: list[Typed]) -> Typed:
@@ -210,8 +201,8 @@ def _joined(by_or: bool, parts: list[Typed]) -> Typed:
 def _compared(comparison: str, left: Typed, right: Typed) -> Typed:
     if comparison not in ("equal", "unequal"):
         expect("number", left, right)
-    shared = alike(Arithmetic(comparison, (left.op, right.op)), [left, right])
+    sides, shared = alike([left, right])
     if shared.kind == "choice" and not set(left.choices) & set(right.choices):
         word, choices = sorted((left.choices, right.choices), key=len)
         raise Mismatch("unknown-choice", f"'{word[0]}' is not a choice{spelling_hint(word[0], choices)}")
-    return Typed(shared.op, "yes-no", dimensions=shared.dimensions)
+    return Typed(Arithmetic(comparison, sides), "yes-no", dimensions=shared.dimensions)

@@ -3,35 +3,37 @@
 from fractions import Fraction
 
 from ruleengine.check.names import Names
-from ruleengine.check.typed import Mismatch, Typed, alike, calculated, expect
-from ruleengine.model.operations import Arithmetic, Exact, Reduce
+from ruleengine.check.typed import Mismatch, Typed, alike, expect, in_scale, ranges
+from ruleengine.model.operations import Arithmetic, Reduce
+from ruleengine.model.primitives import FUNCTIONS, SEVERAL
+from ruleengine.model.problems import spelling_hint
 from ruleengine.read.units import PURE
 
-_MANY = -1
-FUNCTIONS = {"min": _MANY, "max": _MANY, "clamp": 3} | dict.fromkeys(
-    ("abs", "sqrt", "exp", "ln", "log10", "floor", "ceil", "normal_cdf"), 1
-)
 REDUCERS = ("sum", "mean", "min", "max", "any", "all", "same")
 
 
+def check_call(name: str, count: int) -> None:
+    if name not in FUNCTIONS:
+        raise Mismatch("unknown-function", f"there is no function '{name}'{spelling_hint(name, FUNCTIONS)}")
+    arity = FUNCTIONS[name].arity
+    if count < 2 if arity == SEVERAL else count != arity:
+        raise Mismatch("bad-formula", f"{name} takes {'two or more' if arity == SEVERAL else arity} values")
+
+
 def applied(name: str, arguments: list[Typed]) -> Typed:
-    count = FUNCTIONS[name]
-    if len(arguments) < 2 if count == _MANY else len(arguments) != count:
-        raise Mismatch("bad-formula", f"{name} takes {'two or more' if count == _MANY else count} values")
+    check_call(name, len(arguments))
     expect("number", *arguments)
-    if name == "clamp":
-        value, low, high = arguments
-        return applied("min", [applied("max", [value, low]), high])
-    if name == "sqrt":
-        return calculated("**", arguments[0], Typed(Exact(Fraction(1, 2))))
-    typed = alike(Arithmetic(name, tuple(argument.op for argument in arguments)), arguments)
-    if name in ("min", "max", "abs"):
-        return typed
-    if typed.unit and typed.unit != PURE:
-        raise Mismatch(
-            "unit-mismatch", f"{name} takes a pure number; divide by a unit first, as in length / 1 km"
-        )
-    return typed._replace(unit=PURE)
+    if FUNCTIONS[name].signature == "same unit":
+        operands, shared = alike(arguments)
+        return shared._replace(op=Arithmetic(name, operands))
+    units = [argument.unit or PURE for argument in arguments]
+    op = Arithmetic(name, tuple(in_scale(argument).op for argument in arguments))
+    if FUNCTIONS[name].signature == "square root":
+        return Typed(op, unit=PURE.times(units[0], Fraction(1, 2)), dimensions=ranges(arguments))
+    if any(unit.dimensionality for unit in units):
+        message = f"{name} takes a pure number; divide by a unit first, as in length / 1 km"
+        raise Mismatch("unit-mismatch", message)
+    return Typed(op, dimensions=ranges(arguments))
 
 
 def reduced(names: Names, reducer: str, dimension: str, body: Typed) -> Typed:

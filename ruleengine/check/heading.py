@@ -44,7 +44,12 @@ def checked_heading(workshop: Workshop, sources: Sources) -> Heading:
             role == "verdict" and name in definitions and not set(definitions[name].choices) <= set(VERDICTS)
         ):
             problems.add("wrong-kind", f"a verdict is one of {', '.join(VERDICTS)}", name.at)
-    only_when = header.get("only_when", {})
+    # A method that extends another may list fewer results, and need not repeat the conditions of the rest.
+    only_when = {
+        name: condition
+        for name, condition in header.get("only_when", {}).items()
+        if name in results[1:] or not results or name.at.file == results[0].at.file
+    }
     for name, condition in only_when.items():
         if name not in results[1:]:
             problems.add("unknown-name", f"only_when: '{name}' is not a result after the first", name.at)

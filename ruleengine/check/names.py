@@ -21,7 +21,7 @@ class Names:
     words: dict[str, int] = field(default_factory=dict)
 
     def word(self, word: str) -> Constant:
-        return Constant(float(self.words.setdefault(str(word), len(self.words))))
+        return Constant(float(self.words.setdefault(str(word), len(self.words))), "choice")
 
     def in_order(self, dimensions: frozenset[str]) -> tuple[str, ...]:
         return tuple(sorted(dimensions, key=list(self.dimensions).index))

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from ruleengine.check.names import Names, Scope
-from ruleengine.check.typed import Mismatch, Typed, in_base_units
+from ruleengine.check.typed import Mismatch, Typed, literal
 from ruleengine.model.fields import TUBE, Field
-from ruleengine.model.operations import Constant, CurrentMember, Exact, FieldRef, Member, Op, Ref
+from ruleengine.model.operations import Constant, CurrentMember, FieldRef, Member, Op, Ref
 from ruleengine.model.problems import spelling_hint
 from ruleengine.model.program import Definition
 from ruleengine.read.units import parse_unit
 
 KEYWORDS = {
-    "yes": Typed(Constant(1.0), "yes-no"),
-    "no": Typed(Constant(0.0), "yes-no"),
+    "yes": Typed(Constant(1.0, "yes-no"), "yes-no"),
+    "no": Typed(Constant(0.0, "yes-no"), "yes-no"),
     "none": Typed(Constant(math.inf), unit=None),
 }
 ROW = "row"  # as the column of a list: the number of the row at hand
@@ -46,7 +46,7 @@ def member_of(names: Names, scope: Scope, dimension: str) -> Typed:
     if pick is not None:
         if members:
             return Typed(names.word(str(pick)), "choice", choices=tuple(members))
-        return Typed(Exact(Fraction(pick)))
+        return literal(Fraction(pick))
     ranged = frozenset({dimension}) | names.counted_per.get(dimension, frozenset())
     return Typed(
         CurrentMember(dimension), "choice" if members else "number", dimensions=ranged, choices=tuple(members)
@@ -55,7 +55,7 @@ def member_of(names: Names, scope: Scope, dimension: str) -> Typed:
 
 def _typed(op: Op, definition: Definition, dimensions: frozenset[str]) -> tuple[Typed, Op]:
     if definition.kind == "number":
-        return in_base_units(op, parse_unit(definition.unit), dimensions), op
+        return Typed(op, unit=parse_unit(definition.unit), dimensions=dimensions), op
     return Typed(op, definition.kind, dimensions=dimensions, choices=tuple(definition.choices)), op
 
 

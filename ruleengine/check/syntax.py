@@ -15,6 +15,15 @@ PREVIOUS = "previous"
 MAX_LENGTH = 2000
 MAX_DEPTH = 50
 
+COMPARISONS = {
+    ast.Lt: "less",
+    ast.LtE: "at_most",
+    ast.Gt: "more",
+    ast.GtE: "at_least",
+    ast.Eq: "equal",
+    ast.NotEq: "unequal",
+}
+
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?"
 _UNIT = r"(?!(?:and|or|not|if|else|in)\b)(?:%|[A-Za-z_]+\d?(?:[*/][A-Za-z_]+\d?)*)"
 _TOKEN = re.compile(

@@ -13,7 +13,7 @@ from ruleengine.check.names import Names, Scope
 from ruleengine.check.references import KEYWORDS
 from ruleengine.check.rulebook import Rulebook
 from ruleengine.check.syntax import Source, parse_formula, text_of
-from ruleengine.check.typed import Mismatch, Typed, alike, expect, in_unit
+from ruleengine.check.typed import Mismatch, Typed, alike, expect, in_scale, in_unit
 from ruleengine.model.operations import Exact, Ref, Refuse
 from ruleengine.model.problems import Location, Problems, fault, spelling_hint
 from ruleengine.model.program import Case, Definition, Formula, StandIn
@@ -123,7 +123,6 @@ class Workshop:
     def formula(self, source: Source, scope: Scope, target: Definition) -> tuple[Formula, Typed]:
         """The formula's value in the target's unit. A number that stands alone is already in it."""
         typed, pieces = check_formula(self.names, scope, source)
-        op = typed.op
         try:
             if target.kind != "number" or target.unit not in ("", INFERRED):
                 expect(target.kind, typed)
@@ -136,12 +135,15 @@ class Workshop:
                 raise Mismatch(
                     "unknown-choice", f"'{word}' is not a choice{spelling_hint(word, target.choices)}"
                 )
-            if source.is_bare_number and isinstance(op, Exact):
+            if source.is_bare_number:
                 typed = typed._replace(unit=None)
-            elif typed.kind == "number" and target.unit != INFERRED:
-                op = in_unit(typed, parse_unit(target.unit), target.unit)
+            elif typed.kind == "number" and target.unit == INFERRED:
+                typed = in_scale(typed)
+            elif typed.kind == "number":
+                typed = in_unit(typed, parse_unit(target.unit), target.unit)
         except Mismatch as error:
             raise source.fault(error.code, f"{target.name}: {error}", source.tree) from None
+        op = typed.op if typed.exact is None else Exact(typed.exact, source.text)
         return Formula(source.text, op, pieces), typed
 
     def condition(self, source: Source, scope: Scope) -> tuple[Formula, Typed]:
@@ -152,7 +154,7 @@ class Workshop:
     ) -> Definition:
         """The outline with the kind and the dimensions that its formulas turned out to have."""
         try:
-            shared = alike(results[0].op, results) if results else None
+            shared = alike(results)[1] if results else None
         except Mismatch as error:
             raise fault(error.code, f"{outline.name}: its cases differ: {error}", at) from None
         if shared is not None:

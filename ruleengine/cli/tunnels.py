@@ -11,7 +11,7 @@ from ruleengine.evaluate.addresses import find_address
 from ruleengine.evaluate.gaps import Gap, gap_among
 from ruleengine.model.problems import InputError, fault
 from ruleengine.present.lines import lines_of
-from ruleengine.present.record import record_of, trace_of
+from ruleengine.present.record import comparison_record, record_of, trace_of
 from ruleengine.present.terminal import assessment_text, status_lines, working_text
 from ruleengine.read.catalogue import Catalogue
 from ruleengine.read.events import read_events_file
@@ -92,7 +92,8 @@ def compare(
     folders: Folders,
 ) -> int:
     """One tunnel under several methods, and why they differ."""
-    from ruleengine.studies import comparison, comparison_views
+    from ruleengine.studies import comparison
+    from ruleengine.studies.comparison_views import comparison_report, comparison_text
 
     options.check_report(report, tunnel)
     catalogue = Catalogue(folders)
@@ -121,11 +122,11 @@ def compare(
             assessments.append(method.assess(described, own, options.READING_OPTION, progress))
         compared = comparison.compare(assessments)
         if report:
-            write_report(report, "comparison", lambda: comparison_views.comparison_report(compared))
+            write_report(report, "comparison", lambda: comparison_report(compared))
     if output_format == "json":
-        show_json(compared.record(trace))
+        show_json(comparison_record(compared, trace))
     else:
-        show(comparison_views.comparison_text(compared))
+        show(comparison_text(compared))
     if unanswered := sum(not assessment.results for assessment in assessments):
         tell(f"{unanswered} of {len(assessments)} methods gave no result.")
     return NO_ANSWER if unanswered == len(assessments) else 0

@@ -1,13 +1,12 @@
 """Names of nodes, as traces print them and as users write them: `[variant.][tubeN.]name[members]`."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from ruleengine.model.fields import TUBE
 from ruleengine.model.operations import Member
 from ruleengine.model.problems import Location, fault, spelling_hint
-from ruleengine.model.program import Branch, Definition, Key, Program
+from ruleengine.model.program import Definition, Key, Program
 
 
 class Address(NamedTuple):
@@ -26,18 +25,12 @@ def node_id(program: Program, key: Key) -> str:
     return prefix + (definition.shown_as or key.name) + suffix
 
 
-def branches_in(branches: tuple[Branch, ...]) -> Iterator[Branch]:
-    for branch in branches:
-        yield branch
-        yield from branches_in(branch.children)
-
-
 def order_along_trees(program: Program) -> dict[str, int]:
     """The place of each definition that belongs to a branch, from the first tree's top downwards."""
     names = [
         name
         for tree in program.trees.values()
-        for branch in branches_in(tree.branches)
+        for branch in tree.branches.values()
         for name in (branch.probability, branch.frequency, branch.damage, branch.risk)
     ]
     return {name: position for position, name in enumerate(names)}
@@ -66,9 +59,7 @@ def _named(program: Program, name: str, at: Location | None) -> Definition:
     aliases = [(own, own) for own in definitions]
     aliases += [(definition.symbol, own) for own, definition in definitions.items() if definition.symbol]
     # A scenario `S U13` is a damage, and `U13` alone is the risk that comes of it.
-    ends = [
-        end for tree in program.trees.values() for end in branches_in(tree.branches) if " " in end.scenario
-    ]
+    ends = [end for tree in program.trees.values() for end in tree.branches.values() if " " in end.scenario]
     aliases += [(end.scenario.split()[-1], end.risk) for end in ends]
     for plain in (str, lambda text: "".join(text.lower().split())):
         found = list(dict.fromkeys(own for alias, own in aliases if plain(alias) == plain(name)))

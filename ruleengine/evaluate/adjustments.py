@@ -44,6 +44,9 @@ class Adjustments:
     # For each variant, the further values that overrides make differ from the tunnel's own.
     parted: Mapping[str, frozenset[str]] = field(default_factory=dict)
 
+    def choice(self, program: Program, reading: str) -> str:
+        return self.readings.get(reading) or program.readings[reading].default
+
     def override_of(self, key: Key) -> Override | None:
         for override in self.overrides.get(key.name, ()):
             _, definition, named = override.address

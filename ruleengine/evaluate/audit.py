@@ -4,20 +4,21 @@ from ruleengine.evaluate.addresses import Address
 from ruleengine.evaluate.adjustments import Adjustments
 from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.gaps import Gap, Value
+from ruleengine.evaluate.interpreter import Evaluator, Node
+from ruleengine.graph.terms import UNDEFINED, Simulate
 from ruleengine.model.fields import TUBES, FieldValue
 from ruleengine.model.problems import Location, Problems
-from ruleengine.model.program import Key, Program
+from ruleengine.model.program import Program
 from ruleengine.model.tunnel import Entry, Tunnel
 
 MAX_TRIALS = 300  # each calculation checks the bounds again, so nothing rests on reaching the end
 
 
-class _WithoutSolvers(Calculation):
+class _WithoutSolvers(Evaluator):
     """No solver runs while rules load, so their many parameters need not be gathered."""
 
-    def value_at(self, key: Key) -> Value:
-        is_solved = self.program.definitions[key.name].role == "solver"
-        return Gap(pending=frozenset({key})) if is_solved else super().value_at(key)
+    def simulate(self, term: Simulate, node: Node) -> Value:
+        return node.gap(UNDEFINED, "not simulated.")
 
 
 def audit(program: Program) -> None:
@@ -27,6 +28,7 @@ def audit(program: Program) -> None:
     others = [
         {name: choice}
         for name, own in program.readings.items()
+        if _may_move(program, name, bounded)
         for choice in own.choices
         if choice != own.default
     ]
@@ -43,6 +45,10 @@ def audit(program: Program) -> None:
     problems.raise_any()
 
 
+def _may_move(program: Program, reading: str, names: list[str]) -> bool:
+    return not program.downstream([reading]).isdisjoint(names)
+
+
 def _waiting_for_a_choice(
     program: Program,
     readings: dict[str, str],
@@ -51,11 +57,13 @@ def _waiting_for_a_choice(
     problems: Problems,
 ) -> dict[str, list[str]]:
     entries = {(name, 0): Entry(program.fields[name], value, Location("")) for name, value in stated.items()}
-    calculation = _WithoutSolvers(program, Tunnel(entries=entries), Adjustments(readings))
+    tunnel, adjustments = Tunnel(entries=entries), Adjustments(readings)
+    calculation = Calculation(program, tunnel, adjustments)
+    calculation.evaluator = _WithoutSolvers(calculation.graph, tunnel, adjustments, calculation.simulations)
     waiting: dict[str, list[str]] = {}
     for name in names:
         keys = calculation.keys_at(Address(None, program.definitions[name], {}))
-        for gap in (value for key in keys if isinstance(value := calculation.value_at(key), Gap)):
+        for gap in (node.value for node in calculation.settle(keys) if isinstance(node.value, Gap)):
             problems.found.extend(gap.faults)
             if gap.missing and all(
                 program.fields[field].type in ("choice", "yes-no") for field in gap.missing

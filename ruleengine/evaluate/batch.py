@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,17 +10,21 @@ from ruleengine.evaluate.adjustments import Adjustments
 from ruleengine.evaluate.assessment import Assessment
 from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.plans.on_arrays import Rows, chunks_of, index_of
-from ruleengine.evaluate.plans.plan import INVALID, RANKED, UNDECIDED, Plan
+from ruleengine.evaluate.plans.plan import INVALID, NEEDS_LONGER, RANKED, UNDECIDED, Plan
 from ruleengine.evaluate.plans.shapes import Input, Shape, shapes_the_tunnel
+from ruleengine.evaluate.plans.steps import Step
 from ruleengine.evaluate.plans.store import kept_plan
 from ruleengine.evaluate.simulations import Simulations
 from ruleengine.evaluate.single_rows import assess_together
+from ruleengine.graph.terms import Listing
 from ruleengine.model.problems import InputError
 from ruleengine.model.program import Key, Program
 from ruleengine.model.tunnel import Slot, Tunnel
 from ruleengine.read.columns import Columns, FieldColumn
 
 STATUSES = ("assessed", "provisional", "not-applicable", "needs-input", "invalid")
+# A plan with a sequence written out takes seconds to make, which only so many rows repay.
+_ROWS_FOR_COUNTS, _LONGEST_COUNTS = 50, (16, 32, 64, 128, 256)
 _ORDINARY_TRIAL = 1e12  # products of numbers below this cannot overflow, so a plan need not test for it
 
 
@@ -54,6 +57,11 @@ def assess_rows(
     valid = np.flatnonzero(~columns.is_invalid) if columns.is_invalid.any() else range(columns.count)
     with np.errstate(all="ignore"):
         batch.follow_plans(columns.shared, columns.arrays, valid)
+        for longest in _LONGEST_COUNTS:
+            if len(unfinished := np.flatnonzero(batch.status == NEEDS_LONGER)) < _ROWS_FOR_COUNTS:
+                break
+            batch.shape = replace(batch.shape, longest_count=longest)
+            batch.follow_plans(columns.shared, columns.arrays, unfinished)
     batch.interpret_the_rest(simulations or Simulations(), on_single_row)
     arrays: dict[Any, Any] = {
         key: np.where(np.isnan(numbers), np.nan, batch.lists[key])
@@ -151,11 +159,9 @@ class _Batch:
             for wanted, values in zip(self.numbers, chunk.values, strict=False):
                 wanted[chunk.rows] = values
             for key, held in chunk.lists.items():
-                rows_of_flags = np.stack([*held, np.zeros(len(chunk.status), dtype=bool)], axis=1).tolist()
-                lists = (list(compress(plan.lists[key], flags)) for flags in rows_of_flags)
-                self.lists[key][chunk.rows] = np.fromiter(lists, object, len(rows_of_flags))
+                self.lists[key][chunk.rows] = _lists(*plan.lists[key], held, len(chunk.status))
             if self.shape.with_causes:
-                flags = np.stack([chunk.status == UNDECIDED, *chunk.causes], axis=1)
+                flags = np.stack([chunk.status == INVALID, *chunk.causes], axis=1)
                 signatures.append((chunk.rows, np.packbits(flags, axis=1)))
         if signatures:
             self._number_causes(signatures)
@@ -165,13 +171,13 @@ class _Batch:
         kinds = np.unique(every.view(f"V{every.shape[1]}").ravel(), return_inverse=True)[1]
         kinds += self.causes.max() + 1
         for (rows, _), own in zip(signatures, np.split(kinds, len(signatures)), strict=True):
-            self.causes[rows] = np.where(self.status[rows] == UNDECIDED, -1, own)
+            self.causes[rows] = np.where(np.isin(self.status[rows], (UNDECIDED, NEEDS_LONGER)), -1, own)
 
     def interpret_the_rest(
         self, simulations: Simulations, tell: Callable[[int, Assessment | InputError], None] | None
     ) -> None:
         wanted = self.shape.wanted
-        rows = np.flatnonzero(self.status == UNDECIDED)
+        rows = np.flatnonzero((self.status == UNDECIDED) | (self.status == NEEDS_LONGER))
         outcomes = assess_together(self._calculations(rows, simulations), wanted, simulations)
         for position, said, nodes in outcomes:
             row = int(rows[position])
@@ -182,7 +188,7 @@ class _Batch:
                 if node:
                     numbers[row] = node.value
                     if key in self.lists:
-                        self.lists[key][row] = list(node.record.listed)
+                        self.lists[key][row] = list(node.listed)
 
     def _calculations(self, rows: Rows, simulations: Simulations) -> Iterator[Calculation]:
         shared, adjustments = self.columns.shared, self.shape.adjustments
@@ -198,6 +204,24 @@ class _Batch:
             }
             tunnel = replace(shared, entries=shared.entries | own)
             yield Calculation(self.program, tunnel, replace(adjustments, trials=trials), simulations)
+
+
+def _lists(listing: Listing, items: Sequence[Any], held: list[Any], count: int) -> Any:
+    """Rows of yes or no repeat, so each distinct one is decoded once."""
+
+    def decoded(row: Sequence[float]) -> list[Any]:
+        own = iter(row)
+        return listing.decode([next(own) if isinstance(item, Step) else item for item in items])
+
+    rows = np.stack([*held, np.zeros(count)], axis=1)
+    if not all(item.operation == "number" for item in items if isinstance(item, Step)):
+        return np.fromiter(map(decoded, rows.tolist()), object, count)
+    bits = np.packbits(rows != 0, axis=1)
+    _, firsts, kinds = np.unique(
+        bits.view(f"V{bits.shape[1]}").ravel(), return_index=True, return_inverse=True
+    )
+    distinct = np.fromiter(map(decoded, rows[firsts].tolist()), object, len(firsts))
+    return np.fromiter(map(list.copy, distinct[kinds].tolist()), object, count)
 
 
 def _trial_range(numbers: _Numbers) -> tuple[float, float]:

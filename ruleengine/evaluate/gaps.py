@@ -2,23 +2,27 @@
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
+from typing import Any
 
+from ruleengine.graph.terms import MISSING, REFUSED
 from ruleengine.model.problems import Problem
 from ruleengine.model.tunnel import Note
-
-NOT_APPLICABLE, UNDEFINED = "not-applicable", "undefined"
 
 
 @dataclass(frozen=True, slots=True)
 class Gap:
     missing: frozenset[str] = frozenset()  # fields
-    causes: tuple[Note, ...] = ()  # coded NOT_APPLICABLE or UNDEFINED
+    causes: tuple[Note, ...] = ()  # coded REFUSED or UNDEFINED
     faults: tuple[Problem, ...] = ()
     pending: frozenset[Hashable] = frozenset()  # solver runs
 
     @property
     def refusals(self) -> list[Note]:
-        return [cause for cause in self.causes if cause.code == NOT_APPLICABLE]
+        return [cause for cause in self.causes if cause.code == REFUSED]
+
+    @property
+    def kinds(self) -> set[str]:
+        return {cause.code for cause in self.causes} | ({MISSING} if self.missing else set())
 
 
 Value = float | Gap
@@ -36,18 +40,6 @@ def merged(gaps: Iterable[Gap]) -> Gap:
     )
 
 
-def gap_among(values: Iterable[Value]) -> Gap | None:
-    gaps = [value for value in values if isinstance(value, Gap)]
+def gap_among(values: Iterable[Any]) -> Gap | None:
+    gaps = [value for value in values if type(value) is Gap]
     return merged(gaps) if gaps else None
-
-
-def undecided(condition: Gap, branches: Iterable[Value]) -> Gap:
-    """A choice that cannot be made also lacks what every one of its branches would need."""
-    if not condition.missing:
-        return condition
-    needs = [
-        branch.missing if isinstance(branch, Gap) else frozenset()
-        for branch in branches
-        if not (isinstance(branch, Gap) and branch.refusals)
-    ]
-    return merged([condition, Gap(frozenset.intersection(*needs))]) if needs else condition

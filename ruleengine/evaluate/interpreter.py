@@ -1,256 +1,282 @@
-"""Evaluates the operations of one node."""
+"""The trace back end: walks the graph for one tunnel, and records what each named term used."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from functools import reduce
-from operator import add
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
 
-from ruleengine.evaluate import curves, sequences
-from ruleengine.evaluate.axes import beyond, weights_on
-from ruleengine.evaluate.frames import Frame, Visit
-from ruleengine.evaluate.functions import scalar_functions
-from ruleengine.evaluate.gaps import NOT_APPLICABLE, UNDEFINED, Gap, Value, gap_among, merged, undecided
-from ruleengine.model import operations as ops
-from ruleengine.model.fields import TUBE
-from ruleengine.model.numbers import is_close, rounded
-from ruleengine.model.program import Key, clause_order
+from ruleengine.evaluate.addresses import node_id
+from ruleengine.evaluate.adjustments import Adjustments, Override
+from ruleengine.evaluate.gaps import Gap, Value, gap_among, merged
+from ruleengine.evaluate.inputs import input_at
+from ruleengine.evaluate.simulations import Simulations
+from ruleengine.graph import terms
+from ruleengine.graph.graph import Graph
+from ruleengine.graph.lowering import Place, place_of
+from ruleengine.graph.terms import FAULT, MISSING, SUBJECT, UNDEFINED, YES, Label, Named, Term
+from ruleengine.graph.walker import Walker
+from ruleengine.model.numbers import rounded, with_unit
+from ruleengine.model.problems import Location, Problem, fault
+from ruleengine.model.program import Case, Definition, Key
+from ruleengine.model.tunnel import Entry, Note, Tunnel
 
-if TYPE_CHECKING:
-    from ruleengine.evaluate.calculation import Calculation
-
-MAX_MEMBERS = 2000
+MAX_NODES = 300_000
 
 
-class Interpreter:
-    def __init__(self, calculation: "Calculation") -> None:
-        self.calculation = calculation
-        self.program = calculation.program
-        self.resolver = calculation.resolver
-        self.functions = scalar_functions(self.program.source)
-        self._awaited: dict[Hashable, tuple[dict[str, Any] | Gap, list[Key]]] = {}
+@dataclass(slots=True)
+class Node:
+    """A named term as it was worked out."""
 
-    def value(self, op: ops.Op, frame: Frame) -> Value:
-        return _BY_KIND[type(op)](self, op, frame)
+    key: Key
+    definition: Definition
+    value: Value = 0.0
+    uses: list[Key] = field(default_factory=list)
+    notes: list[tuple[Any, float]] = field(
+        default_factory=list
+    )  # each with its weight, or its subject's value
+    entry: Entry | None = None
+    override: Override | None = None
+    is_supplied: bool = False  # by the user, in place of what the rules would give
+    items: tuple[Any, ...] = ()  # of a list, as they were worked out
+    listed: list[Any] = field(default_factory=list)  # the same, as they are shown
+    subject: float = 0.0  # of the selection at hand
+    weight: float = 1.0  # of the option at hand
 
-    def undecided(self, condition: Gap, branches: Iterable[Value]) -> Gap:
-        return undecided(condition, branches)
+    @property
+    def is_stand_in(self) -> bool:
+        return self.definition.stand_in is not None and self.override is None
 
-    def members(self, dimension: str, frame: Frame) -> Iterable[ops.Member] | Gap:
-        if named := self.program.dimensions[dimension].members:
-            return named
-        count = self.value(self.resolver.count_of(dimension), frame)
-        if isinstance(count, Gap):
-            return count
-        if not 0 <= count <= MAX_MEMBERS or not is_close(count, round(count)):
-            message = f"{dimension} has {rounded(count)} members; it takes a whole number up to {MAX_MEMBERS}"
-            return frame.fault("too-large", message)
-        return range(1, round(count) + 1)
+    @property
+    def case(self) -> Case | None:
+        return next((note for note, _ in self.notes if isinstance(note, Case)), None)
 
-    def spread(self, dimensions: Sequence[str], frame: Frame) -> Iterator[Frame | Gap]:
-        """A frame for each combination of members."""
-        if not dimensions:
-            yield frame
-        elif isinstance(members := self.members(dimensions[0], frame), Gap):
-            yield members
-        else:
-            for member in members:
-                yield from self.spread(dimensions[1:], frame.at(dimensions[0], member))
+    @property
+    def place(self) -> Place:
+        return place_of(self.definition, self.key)
 
-    def _reference(self, op: ops.Ref | ops.FieldRef, frame: Frame) -> Value:
-        for dimension, number in self.resolver.numbered_picks(op):
-            members = self.members(dimension, frame.unrecorded())
-            if isinstance(members, Gap):
-                return members
-            if number not in members:
-                return frame.cause(NOT_APPLICABLE, f"this tunnel has no {dimension} {number}.")
-        key = self.resolver.target(op, frame.variant, frame.members)
-        if key is None:
-            return Gap(frozenset({op.name}))
-        frame.record.uses.append(key)
-        return self.calculation.value_at(key)
+    def scratch(self) -> "Node":
+        """For what is worked out here and leaves no trace."""
+        return Node(self.key, self.definition)
 
-    def _call(self, op: ops.Call, frame: Frame) -> Value:
-        operands: list[Any] = [self.value(operand, frame) for operand in op.operands]
-        if gap := gap_among(operands):
-            return gap
+    def gap(self, kind: str, text: str, code: str = "") -> Gap:
+        if kind == FAULT:
+            return Gap(faults=(Problem(code, text, Location(self.definition.origin)),))
+        return Gap(causes=(Note(kind, self.definition.clause, f"{self.definition.title}: {text}"),))
+
+
+_NOWHERE = Node(Key(None, ""), Definition("", "", ""))
+
+
+class Evaluator(Walker[Any, Node]):
+    """Runs no solver: a value that waits for one has a gap that names the run."""
+
+    def __init__(
+        self, graph: Graph, tunnel: Tunnel, adjustments: Adjustments, simulations: Simulations
+    ) -> None:
+        super().__init__()
+        self.graph, self.program = graph, graph.program
+        self.tunnel, self.adjustments, self.simulations = tunnel, adjustments, simulations
+        self.nodes: dict[Key, Node] = {}
+        self._used: dict[tuple[Term, ...], tuple[list[Node], set[Label]]] = {}
+
+    def value_of(self, term: Term) -> Any:
+        return self.walk_deep(term, _NOWHERE.scratch)[0]
+
+    def node_at(self, key: Key) -> Node:
+        if key not in self.nodes:
+            self.value_of(self.graph.named(key))
+        return self.nodes[key]
+
+    def forget_waiting(self) -> None:
+        self._used.clear()
+        self.nodes = {
+            key: node
+            for key, node in self.nodes.items()
+            if not (type(node.value) is Gap and node.value.pending)
+        }
+
+    def behind(self, roots: Iterable[Node]) -> list[Node]:
+        """The roots and all they use, each once and after what it uses."""
+        found: dict[Key, Node] = {}
+        pending = [(root, iter(root.uses)) for root in reversed(list(roots))]
+        while pending:
+            node, uses = pending[-1]
+            for key in uses:
+                if key not in found:
+                    used = self.nodes.get(key) or self.node_at(key)
+                    pending.append((used, iter(used.uses)))
+                    break
+            else:
+                found[pending.pop()[0].key] = node
+        return list(found.values())
+
+    def used_by(self, roots: tuple[Term, ...]) -> tuple[list[Node], set[Label]]:
+        if roots not in self._used:
+            keys = [key for root in roots for key in self.walk_deep(root, _NOWHERE.scratch)[1].uses]
+            used = self.behind(map(self.node_at, keys))
+            labels = {label for node in used for label in self.graph.named(node.key).content.labels}
+            self._used[roots] = used, labels
+        return self._used[roots]
+
+    def const(self, term: terms.Const, node: Node) -> Any:
+        return term.value
+
+    def input(self, term: terms.Input, node: Node) -> float:
+        name = term.key.name
+        if term.source == "reading":
+            return float(self.program.words[self.adjustments.choice(self.program, name)])
+        if term.source == "trial":
+            return float(self.adjustments.trials[name].number)
+        number, node.entry = input_at(self.program, self.tunnel, term.key)
+        return number
+
+    def named(self, term: Named, user: Node) -> Value:
+        key = term.key
+        user.uses.append(key)
+        node = self.nodes.get(key)
+        if node is None:
+            if len(self.nodes) > MAX_NODES:
+                raise fault("too-large", f"the calculation has over {MAX_NODES:,} steps")
+            self.entered = term
+            node, content = Node(key, term.definition), term.content
+            if content.is_supplied:
+                node.is_supplied, node.override = True, self.adjustments.override_of(key)
+            value = self.visitors[type(content.body)](content.body, node)
+            if type(value) is not Gap and (term.definition.bounds or content.guards or content.listing):
+                value = self._finished(node, value, content)
+            node.value = value
+            self.nodes[key] = node
+        return node.value
+
+    def _finished(self, node: Node, value: float, content: terms.Content) -> Value:
+        definition = node.definition
+        if definition.bounds and not definition.bounds.admit(value):
+            name, shown = node_id(self.program, node.key), with_unit(rounded(value, 10), definition.unit)
+            message = f"{name} ({definition.title}) is {shown}, but {definition.bounds.demand}"
+            return node.gap(FAULT, message, "out-of-bounds")
+        for guard in content.guards:
+            if type(guarded := self.walk(guard, node.scratch())) is Gap and guarded.faults:
+                return Gap(faults=guarded.faults)
+        if content.listing:
+            node.items = self.walk(content.listing.items, node.scratch())
+            node.listed = content.listing.decode(node.items)
+        return value
+
+    def apply(self, term: terms.Apply, node: Node) -> Any:
+        visitors = self.visitors
+        operands = [visitors[type(operand)](operand, node) for operand in term.operands]
+        if Gap in map(type, operands):
+            return gap_among(operands)
         try:
-            return _finite(self.functions[op.function](*operands), operands, frame)
+            result = term.function.scalar(*operands)
         except ZeroDivisionError:
-            return frame.cause(UNDEFINED, "undefined, because it divides by zero.")
+            return node.gap(UNDEFINED, "undefined, because it divides by zero.")
         except (ArithmeticError, ValueError):
-            return _finite(math.nan, operands, frame)
+            result = math.nan
+        if type(result) is tuple or math.isfinite(result):
+            return result
+        # Infinity stands for `none`, so it may pass through but never arise.
+        if result == result and (math.inf in operands or -math.inf in operands):
+            return result
+        return node.gap(UNDEFINED, "undefined, because it has no finite value.")
 
-    def _member(self, op: ops.CurrentMember, frame: Frame) -> Value:
-        member = frame.members[op.dimension]
-        return float(self.program.words[member] if isinstance(member, str) else member)
+    def scenario(self, term: terms.Simulate, node: Node) -> dict[str, Any] | Gap:
+        """The solver's parameters, by name."""
+        values = [self.walk(operand, node) for operand in term.operands]
+        return gap_among(values) or {
+            name: self.program.word(value) if is_word else value
+            for (name, is_word), value in zip(term.parameters, values, strict=True)
+        }
 
-    def _if(self, op: ops.If, frame: Frame) -> Value:
-        condition = self.value(op.condition, frame)
-        if isinstance(condition, Gap):
-            return self.undecided(
-                condition, (self.value(side, frame.unrecorded()) for side in (op.then, op.otherwise))
-            )
-        return self.value(op.then if condition else op.otherwise, frame)
+    def simulate(self, term: terms.Simulate, node: Node) -> Value:
+        scenario = self.scenario(term, node)
+        if isinstance(scenario, Gap):
+            return scenario
+        return self.simulations.output(term.solver, scenario, term.output)
 
-    def _logic(self, stops_at: float, terms: Iterable[tuple[ops.Op, Frame]], uses: list[Key]) -> Value:
-        gaps, behind_gaps = [], []
-        for op, frame in terms:
+    def subject(self, term: terms.Subject, node: Node) -> float:
+        return node.subject
+
+    def select(self, term: terms.Select, node: Node) -> Any:
+        subject = self.visitors[type(term.subject)](term.subject, node)
+        if type(subject) is Gap:
+            return self.undecided(subject, (option.body for option in term.options), node)
+        if term.note:
+            node.notes.append((term.note, subject))
+        node.subject, weighted = subject, []
+        for test, body, weight in term.options:
+            if test is YES or (subject if test is SUBJECT else self.walk(test, node)):
+                if weight is None:
+                    return self.visitors[type(body)](body, node)
+                weighted.append((body, self.walk(weight, node)))
+        outer, parts = node.weight, []
+        for body, share in weighted:
+            node.weight = outer * share if type(share) is float else outer
+            parts.append(terms.call("multiply", terms.Const(self.walk(body, node)), terms.Const(share)))
+        node.weight = outer
+        return self.walk(terms.call("add", *parts), node)
+
+    def undecided(self, condition: Gap, branches: Iterable[Term], node: Node) -> Gap:
+        """A choice that cannot be made also lacks what every one of its branches would need."""
+        if not condition.missing:
+            return condition
+        values = [self.walk(branch, node.scratch()) for branch in branches]
+        needs = [
+            value.missing if type(value) is Gap else frozenset[str]()
+            for value in values
+            if not (type(value) is Gap and value.refusals)
+        ]
+        return merged([condition, Gap(frozenset.intersection(*needs))]) if needs else condition
+
+    def logic(self, term: terms.Logic, node: Node) -> Value:
+        """An operand with a gap counts as used only if no later one settles the answer."""
+        gaps, behind_gaps, uses = [], [], node.uses
+        for operand in term.operands:
             before = len(uses)
-            value = self.value(op, frame)
-            if isinstance(value, Gap):
+            value: Value = self.visitors[type(operand)](operand, node)
+            if type(value) is Gap:
                 gaps.append(value)
                 behind_gaps += uses[before:]
                 del uses[before:]
-            elif value == stops_at:
+            elif value == term.stops_at:
                 return value
         uses += behind_gaps
-        return merged(gaps) if gaps else 1 - stops_at
+        return merged(gaps) if gaps else 1 - term.stops_at
 
-    def _known(self, op: ops.Known, frame: Frame) -> Value:
-        trial = frame.unrecorded()
-        value = self.value(op.operand, trial)
-        if isinstance(value, Gap):
-            return value if value.faults or value.pending else 0.0
-        frame.record.uses += trial.record.uses
-        return 1.0
+    def lacks(self, term: terms.Lacks, node: Node) -> Value:
+        before = len(node.uses)
+        value = self.walk(term.operand, node)
+        if type(value) is not Gap:
+            return 0.0
+        del node.uses[before:]
+        if value.faults:
+            return value
+        if not term.kinds.isdisjoint(value.kinds):
+            return 1.0
+        return Gap(pending=value.pending) if value.pending else 0.0
 
-    def _reduce(self, op: ops.Reduce, frame: Frame) -> Value:
-        members = self.members(op.dimension, frame)
-        if isinstance(members, Gap):
-            may_be_empty = op.dimension != TUBE
-            return members if may_be_empty else self.undecided(members, self._at_first(op, frame))
-        terms = ((op.body, frame.at(op.dimension, member)) for member in members)
-        if op.reducer in ("any", "all"):
-            return self._logic(float(op.reducer == "any"), terms, frame.record.uses)
-        values: list[Any] = [self.value(*term) for term in terms]
-        if gap := gap_among(values):
-            return gap
-        if op.reducer != "sum" and not values:
-            return frame.cause(UNDEFINED, f"undefined, because {op.dimension} is empty.")
-        if op.reducer == "same" and not all(is_close(value, values[0]) for value in values):
-            return frame.cause(
-                NOT_APPLICABLE, f"the method needs one value, but it differs by {op.dimension}."
-            )
-        return _finite(_REDUCERS[op.reducer](values), values, frame)
+    def uses(self, term: terms.Uses, node: Node) -> float:
+        return float(term.label in self.used_by(term.roots)[1])
 
-    def _at_first(self, op: ops.Reduce, frame: Frame) -> Iterator[Value]:
-        yield self.value(op.body, frame.unrecorded().at(op.dimension, 1))
+    def fail(self, term: terms.Fail, node: Node) -> Gap:
+        text = term.text if isinstance(term.text, str) else term.text(node.subject)
+        return Gap(frozenset({text})) if term.kind == MISSING else node.gap(term.kind, text, term.code)
 
-    def _look_up(self, op: ops.Lookup, part: ops.Level | ops.Cell, weight: float, frame: Frame) -> Value:
-        if isinstance(part, ops.Cell):
-            frame.record.cells.append((part, weight))
-            if part.content is None:
-                return frame.cause(NOT_APPLICABLE, f"the table's cell is blank. {op.refusal}".strip())
-            return self.value(part.content, frame)
-        if not (part.points or part.bands):
-            return self._look_up(op, part.children[0], weight, frame)
-        axis = op.axes[part.axis]
-        position = self.value(axis.operand, frame)
-        if isinstance(position, Gap):
-            return self.undecided(
-                position, (self._look_up(op, child, 0, frame.unrecorded()) for child in part.children)
-            )
-        frame.record.visits.append(Visit(axis, part, position))
-        shares = weights_on(axis, part, position)
-        if not shares:
-            cause = (
-                f"the table has no such {axis.name}"
-                if axis.match == "category"
-                else beyond(axis, part, position)
-            )
-            return frame.cause(NOT_APPLICABLE, f"{cause}. {op.refusal}".strip())
-        values: list[Any] = [
-            self._look_up(op, part.children[child], weight * share, frame) for child, share in shares
-        ]
-        if gap := gap_among(values):
-            return gap
-        return _finite(
-            reduce(add, (value * share for value, (_, share) in zip(values, shares, strict=True))),
-            values,
-            frame,
-        )
+    def switch(self, term: terms.Switch, node: Node) -> Any:
+        count = self.walk(term.count, node)
+        if type(count) is Gap:
+            return self.undecided(count, [term.case(term.least)] if term.least else [], node)
+        return self.walk(term.case(count), node)
 
-    def _tally(self, op: ops.Tally, frame: Frame) -> Value:
-        outcomes = {each.name: self.value(each, frame) for each in op.requirements}
-        names = [name for name, outcome in outcomes.items() if outcome == self.program.words[op.outcome]]
-        frame.record.listed = sorted(
-            {self.program.definitions[name].clause for name in names}, key=clause_order
-        )
-        return gap_among(outcomes.values()) or float(len(names))
+    def count(self, term: terms.Count, node: Node) -> Any:
+        done = 0
+        while (goes_on := self.walk(term.step(done + 1), node)) == 1:
+            done += 1
+        return goes_on if type(goes_on) is Gap else float(done)
 
-    def scenario(self, op: ops.Solve, frame: Frame) -> dict[str, Any] | Gap:
-        """The solver's parameters, by name."""
-        scenario: dict[str, Any] = {}
-        gaps = []
-        for argument in op.arguments:
-            members = self.members(argument.series, frame) if argument.series else [0]
-            values: list[Any] = (
-                [members]
-                if isinstance(members, Gap)
-                else [self.value(argument.operand, frame.at(argument.series, member)) for member in members]
-            )
-            if gap := gap_among(values):
-                gaps.append(gap)
-            elif argument.series:
-                scenario[argument.parameter] = tuple(values)
-            else:
-                scenario[argument.parameter] = self.program.word(values[0]) if argument.is_word else values[0]
-        return merged(gaps) if gaps else scenario
+    def quiet(self, term: terms.Quiet, node: Node) -> Any:
+        return self.walk(term.operand, node.scratch())
 
-    def _solve(self, op: ops.Solve, frame: Frame) -> Value:
-        """A run is asked for twice, before and after its batch, and its parameters are gathered once."""
-        place = (frame.definition.name, frame.variant, *frame.members.values())
-        gathered = self._awaited.pop(place, None)
-        if gathered is None:
-            own = frame.unrecorded()
-            gathered = self.scenario(op, own), own.record.uses
-        scenario, uses = gathered
-        frame.record.uses += uses
-        if isinstance(scenario, Gap):
-            return scenario
-        value = self.calculation.simulations.output(op.solver, scenario, op.output)
-        if isinstance(value, Gap):
-            self._awaited[place] = gathered
-        return value
-
-
-def _finite(result: float, operands: list[float], frame: Frame) -> Value:
-    """Infinity stands for `none`, so it may pass through but never arise."""
-    if math.isfinite(result) or (result == result and any(map(math.isinf, operands))):
-        return result
-    return frame.cause(UNDEFINED, "undefined, because it has no finite value.")
-
-
-# From Python 3.12 `sum` rounds otherwise than plain addition, which the array code uses.
-_REDUCERS: dict[str, Callable[[list[float]], float]] = {
-    "sum": lambda values: reduce(add, values, 0.0),
-    "mean": lambda values: reduce(add, values) / len(values),
-    "min": min,
-    "max": max,
-    "same": lambda values: values[0],
-}
-
-_BY_KIND: dict[type, Callable[[Interpreter, Any, Frame], Value]] = {
-    ops.Constant: lambda _, op, frame: op.value,
-    ops.Ref: Interpreter._reference,
-    ops.FieldRef: Interpreter._reference,
-    ops.Call: Interpreter._call,
-    ops.CurrentMember: Interpreter._member,
-    ops.If: Interpreter._if,
-    ops.Known: Interpreter._known,
-    ops.Reduce: Interpreter._reduce,
-    ops.Solve: Interpreter._solve,
-    ops.Tally: Interpreter._tally,
-    ops.Previous: sequences.earlier_step,
-    ops.Steps: sequences.count_steps,
-    ops.Gather: curves.gather,
-    ops.OnCurve: curves.measure,
-    ops.EventsSupplied: curves.are_supplied,
-    ops.InVariant: lambda self, op, frame: self.value(op.operand, frame._replace(variant=op.variant)),
-    ops.Lookup: lambda self, op, frame: self._look_up(op, op.root, 1.0, frame),
-    ops.Refuse: lambda _, op, frame: frame.cause(NOT_APPLICABLE, op.reason),
-    ops.Logic: lambda self, op, frame: self._logic(
-        op.stops_at, ((operand, frame) for operand in op.operands), frame.record.uses
-    ),
-}
+    def noted(self, term: terms.Noted, node: Node) -> Any:
+        node.notes.append((term.note, node.weight))
+        return self.visitors[type(term.operand)](term.operand, node)

@@ -2,46 +2,40 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.frames import Frame
-from ruleengine.evaluate.gaps import Gap, Value, gap_among
-from ruleengine.evaluate.interpreter import Interpreter
-from ruleengine.model.operations import Member, Steps
+from ruleengine.evaluate.gaps import Gap, gap_among
+from ruleengine.evaluate.interpreter import Evaluator, Node
+from ruleengine.graph.terms import Switch, Term
 from ruleengine.model.program import Key
 
 
-class _EveryBranch(Interpreter):
-    """Follows both sides of each choice that is still open, and runs no solver."""
+class _EveryBranch(Evaluator):
+    """Follows every side of each choice that a missing field or a solver run leaves open."""
 
-    def undecided(self, condition: Gap, branches: Iterable[Value]) -> Gap:
+    def undecided(self, condition: Gap, branches: Iterable[Term], node: Node) -> Gap:
         if not (condition.missing or condition.pending):
             return condition
-        needs = (gap_among(branches) or Gap()).missing
+        needs = (gap_among(self.walk(branch, node) for branch in branches) or Gap()).missing
         return replace(condition, missing=condition.missing | needs)
 
-    def members(self, dimension: str, frame: Frame) -> Iterable[Member] | Gap:
-        members = super().members(dimension, frame)
-        if not isinstance(members, Gap) or not (members.missing or members.pending):
-            return members
-        count = self.resolver.count_of(dimension)
-        if count.name in self.program.fields and self.program.fields[count.name].type == "list":
-            return members
-        self.unknown_counts |= members.missing
-        cases = self.program.definitions[count.name].cases
-        # A sequence's second step has another formula than its first.
-        return (1, 2) if cases and isinstance(cases[0].body.op, Steps) else (1,)
-
-    unknown_counts: frozenset[str] = frozenset()
+    def switch(self, term: Switch, node: Node) -> Any:
+        count = self.walk(term.count, node)
+        if isinstance(count, Gap):
+            # A sequence's second step has another formula than its first.
+            return self.undecided(count, [term.case(2 if term.is_computed else 1)], node)
+        return super().switch(term, node)
 
 
 def possible_needs(calculation: Calculation) -> frozenset[str]:
-    ahead = Calculation(calculation.program, calculation.tunnel, calculation.adjustments)
-    interpreter = ahead.interpreter = _EveryBranch(ahead)
+    ahead = _EveryBranch(
+        calculation.graph, calculation.tunnel, calculation.adjustments, calculation.simulations
+    )
     heading = calculation.program.heading
 
     def lacks(name: str) -> frozenset[str]:
-        value = ahead.value_at(Key(None, name))
+        value = ahead.node_at(Key(None, name)).value
         return value.missing if isinstance(value, Gap) else frozenset()
 
     needs = frozenset[str]().union(
@@ -49,6 +43,6 @@ def possible_needs(calculation: Calculation) -> frozenset[str]:
     )
     for name, condition in heading.only_when.items():
         # A result stays out while its condition lacks a field that nothing else asks for.
-        if ahead.value_at(Key(None, condition)) != 0 and lacks(condition) <= needs:
+        if ahead.node_at(Key(None, condition)).value != 0 and lacks(condition) <= needs:
             needs |= lacks(name)
-    return needs | interpreter.unknown_counts
+    return needs

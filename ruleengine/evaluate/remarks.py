@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ruleengine.evaluate.adjustments import Override
-from ruleengine.evaluate.calculation import Calculation, Node
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.gaps import Gap
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.model.fields import PROTECTION, SITUATION
 from ruleengine.model.numbers import rounded, with_unit
 from ruleengine.model.program import DEFAULT, Definition, Program
@@ -24,27 +25,6 @@ def value_text(program: Program, definition: Definition, value: float | Gap, dig
 def quantity_text(program: Program, definition: Definition, value: float | Gap, digits: int = 6) -> str:
     text = value_text(program, definition, value, digits)
     return text if isinstance(value, Gap) else with_unit(text, definition.unit)
-
-
-def stand_in_notes(used: list[Node]) -> Iterator[Note]:
-    for definition in {node.key.name: node.definition for node in used if node.is_stand_in}.values():
-        assert definition.stand_in
-        opening = f"Stand-in for {definition.name} ({definition.title})."
-        text = f"{opening} {definition.stand_in.reason} {definition.stand_in.supply}"
-        yield Note("stand-in", definition.clause, text.strip())
-
-
-def moved_yardsticks(used: list[Node]) -> Iterator[Note]:
-    for override in {
-        node.override.text: node.override for node in used if node.override and node.override.moves
-    }.values():
-        effect = (
-            "changes the reference that this tunnel is measured against"
-            if override.moves == "reference"
-            else "replaces a value of the headline"
-        )
-        text = f"Your override of {override.text} {effect}, so the result is no longer the method's own."
-        yield Note(f"{override.moves}-overridden", override.address.definition.clause, text)
 
 
 def unused_fields(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
@@ -66,7 +46,7 @@ def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
             yield Note(code, None, f"A warning about the rules: {message}.")
         yield from _overrides(calculation, used)
         yield from _readings(calculation, used)
-        if tunnel.events and any(node.is_supplied and node.record.events for node in used):
+        if tunnel.events and any(node.is_supplied and node.items for node in used):
             yield Note(
                 "events", None, f"The user's {len(tunnel.events)} events take the place of the method's own."
             )

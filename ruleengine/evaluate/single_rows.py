@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from ruleengine.evaluate.addresses import Address
 from ruleengine.evaluate.assessment import Assessment, assess
-from ruleengine.evaluate.calculation import Calculation, Node
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.gaps import Gap
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.evaluate.simulations import Simulations
 from ruleengine.model.problems import InputError
 from ruleengine.model.program import Key
@@ -49,7 +50,7 @@ def assess_together(
     while True:
         queue, needs = chain(list(waiting.items()), unbegun), {}
         for position, calculation in queue:
-            calculation.simulations = collector
+            calculation.simulations = collector  # it shares its results with the batch's own
             try:
                 outcome = _outcome(position, calculation, wanted)
             except _Waits as wait:

@@ -1,14 +1,14 @@
-"""The operations that every construct of the rule language is lowered to.
-
-Every value is a float: a number in its definition's unit, 1 or 0 for yes or no, or the position of a word
-in `Program.words`. That is what lets one program run on single values and on arrays.
-"""
+"""The operations of a checked method. `graph/lowering.py` gives each its meaning, for one tunnel's shape."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass
 from fractions import Fraction
-from typing import Literal
+from functools import lru_cache
+from typing import Any, Literal
 
+from ruleengine.model.primitives import PRIMITIVES
+
+Kind = Literal["number", "yes-no", "choice"]
 Member = str | int
 Picks = tuple[tuple[str, Member], ...]  # dimensions held at one member each
 
@@ -19,28 +19,77 @@ class Op:
 
 @dataclass(frozen=True, slots=True)
 class Constant(Op):
-    value: float
+    value: float  # of a word, its position in `Program.words`
+    kind: Kind = "number"
+    text: str = ""  # as written
 
 
 @dataclass(frozen=True, slots=True)
 class Exact(Op):
-    """A number as written, kept exact until sympy has folded the unit factors into it."""
+    """A written number. It is kept exact, so that its unit's factor adds no rounding."""
 
     value: Fraction
+    text: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Arithmetic(Op):
-    """One operator or function. Compiling merges each run of these into a `Call`."""
+    """One primitive. Compiling merges each run of these into a `Call`."""
 
     operator: str
     operands: tuple[Op, ...]
 
 
 @dataclass(frozen=True, slots=True)
+class Convert(Op):
+    """A change of unit, which the formula as written does not show."""
+
+    operand: Op
+    factor: Fraction
+
+    @property
+    def steps(self) -> list[tuple[str, float]]:
+        """Dividing by 100 is exact where multiplying by 0.01 is not."""
+        steps = (("multiply", self.factor.numerator), ("divide", self.factor.denominator))
+        if max(number for _, number in steps) > 2**53:
+            return [("multiply", float(self.factor))]
+        return [(operator, float(number)) for operator, number in steps if number != 1]
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter(Op):
+    """In a compiled run of arithmetic: one of the operands of its call."""
+
+    position: int
+
+
+@dataclass(frozen=True, slots=True)
+class Compiled:
+    shape: Op  # the run, with parameters in place of all that is not arithmetic
+    code: str  # the same as a Python function
+
+    @property
+    def scalar(self) -> Any:
+        return _function(self.code)
+
+
+@lru_cache(maxsize=4096)
+def _function(code: str) -> Any:
+    """The code is generated from the checked formula, and holds no text from a rule."""
+    return eval(code, {"__builtins__": {}} | {f"{name}_": row.scalar for name, row in PRIMITIVES.items()})
+
+
+@dataclass(frozen=True, slots=True)
 class Call(Op):
-    function: int  # position in `Program.source`
+    function: Compiled
     operands: tuple[Op, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Total(Op):
+    """A sum of any length, such as that of a tree's scenarios."""
+
+    parts: tuple[Op, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,6 +163,7 @@ class Axis:
     above: str = "not-applicable"
     tie: str = ""
     text: str = ""  # the operand as written
+    kind: Kind = "number"
 
 
 @dataclass(frozen=True, slots=True)
@@ -233,7 +283,9 @@ def operations_in(part: object, into_variants: bool = True) -> Iterator[Op]:
         current = pending.pop()
         if isinstance(current, Op):
             yield current
-        if isinstance(current, tuple):
+        if isinstance(current, Call):
+            pending.extend(current.operands)
+        elif isinstance(current, tuple):
             pending.extend(current)
         elif is_dataclass(current) and (into_variants or not isinstance(current, InVariant)):
             pending.extend(getattr(current, member.name) for member in fields(current))

@@ -4,13 +4,17 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ruleengine.model.fields import Field
+from ruleengine.model.operations import Kind as Kind
 from ruleengine.model.operations import Member, Op
 from ruleengine.model.problems import Problem
 
-Kind = Literal["number", "yes-no", "choice"]
+if TYPE_CHECKING:
+    import networkx as nx
+
+ROOT = ""  # the label above a tree's first branches
 
 # Prefixes of the definitions that stand behind a field.
 DEFAULT, EACH_TUBE, WHOLE = "default.", "tube.", "whole."
@@ -120,6 +124,7 @@ class Dimension:
     title: str
     members: dict[str, str] = field(default_factory=dict)  # each with its title
     count: Op | None = None  # in place of members: they are then 1, 2, ...
+    is_sequence: bool = False
 
 
 @dataclass(frozen=True)
@@ -174,7 +179,7 @@ class Branch:
     scenario: str = ""
     scenario_title: str = ""
     group: str = ""
-    children: "tuple[Branch, ...]" = ()
+    parent: str = ROOT
 
 
 @dataclass(frozen=True)
@@ -182,7 +187,22 @@ class Tree:
     title: str
     clause: str
     groups: dict[str, str]
-    branches: tuple[Branch, ...]
+    branches: dict[str, Branch]  # by label, each before those below it
+
+    def graph(self) -> "nx.DiGraph[str]":
+        """Made on request, so that loading a method need not import networkx."""
+        import networkx as nx
+
+        return nx.DiGraph([(branch.parent, label) for label, branch in self.branches.items()])
+
+    def outline(self) -> list[tuple[int, Branch, list[str]]]:
+        """Each branch from the top, with its depth and the labels of the branches that it forks into."""
+        import networkx as nx
+
+        graph = self.graph()
+        depths = nx.shortest_path_length(graph, ROOT)
+        labels = [label for label in nx.dfs_preorder_nodes(graph, ROOT) if label != ROOT]
+        return [(depths[label] - 1, self.branches[label], list(graph[label])) for label in labels]
 
 
 class Requirement(NamedTuple):
@@ -278,10 +298,18 @@ class Program:
     users: dict[str, tuple[str, ...]]  # for each definition, those that may use it
     yardstick: Yardstick
     warnings: tuple[Problem, ...]
-    source: str = ""  # generated Python: a tuple of functions
 
     def word(self, code: float) -> str:
-        return list(self.words)[int(code)]
+        return self._words_in_order[int(code)]
+
+    def decoded(self, name: str, number: float) -> float | str | bool:
+        """A definition's value as its user sees it."""
+        kind = self.definitions[name].kind
+        return number + 0.0 if kind == "number" else self.word(number) if kind == "choice" else bool(number)
+
+    @cached_property
+    def _words_in_order(self) -> list[str]:
+        return list(self.words)
 
     @cached_property
     def hidden_fields(self) -> dict[str, list[Field]]:

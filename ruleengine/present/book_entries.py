@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ruleengine.evaluate.addresses import branches_in
 from ruleengine.model import operations as ops
 from ruleengine.model.program import (
     DEFAULT,
@@ -81,7 +80,7 @@ class Entries:
 
     def _parts(self) -> Iterator[tuple[str, tuple[str, str]]]:
         trees = self.program.trees.values()
-        branches = [branch for tree in trees for branch in branches_in(tree.branches)]
+        branches = [branch for tree in trees for branch in tree.branches.values()]
         of_branches = {name for branch in branches for name in (branch.probability, branch.risk)}
         for name, entry in self.all.items():
             owner, _, part = name.rpartition(".")

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ruleengine.evaluate.assessment import Assessment, decoded
-from ruleengine.evaluate.calculation import Node
 from ruleengine.evaluate.gaps import Gap, gap_among
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.model.program import Key
 
 

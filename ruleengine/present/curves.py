@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from ruleengine.evaluate.curves import steps_of
+from ruleengine.evaluate.interpreter import Node
+from ruleengine.graph.curves import events_in, steps_of
 from ruleengine.model.program import Key, Program
 from ruleengine.model.tunnel import Event
 from ruleengine.present.charts import COLOURS, INK, MUTED, as_svg, drawing
@@ -46,11 +47,16 @@ def curves_shown(program: Program, lines: Mapping[Key, Line]) -> Iterator[CurveS
     for key, line in lines.items():
         if line.node.definition.role == "curve" and line.node.definition.is_list and not key.variant:
             counted = plain_unit(program.definitions[f"{key.name}.victims"].unit)
-            drivers, limits = _drivers(line.node.record.events), list(_limits(program, lines, key))
-            chart = partial(_chart, line, counted, drivers, limits) if line.node.record.listed else None
-            place = place_text(program, line.node.frame().members)
+            drivers, limits = _drivers(_events_of(line.node)), list(_limits(program, lines, key))
+            chart = partial(_chart, line, counted, drivers, limits) if line.node.listed else None
+            place = place_text(program, line.node.place.members)
             title = line.node.definition.title + (f" ({place})" if place else "")
             yield CurveShown(replace(line, title=title), counted, drivers, limits, chart)
+
+
+def _events_of(curve: Node) -> list[Event]:
+    """The user's own table is shown whole, but an event of the method's that never happens is left out."""
+    return [event for event in events_in(curve.items) if event.frequency or curve.is_supplied]
 
 
 def _drivers(events: list[Event]) -> list[Driver]:
@@ -72,8 +78,8 @@ def _drivers(events: list[Event]) -> list[Driver]:
 
 def _limits(program: Program, lines: Mapping[Key, Line], curve: Key) -> Iterator[Limit]:
     for key, line in lines.items():
-        if key.name in program.criteria and curve in line.node.record.uses:
-            parts: Any = [lines[used].node.value for used in line.node.record.uses[-4:]]
+        if key.name in program.criteria and curve in line.node.uses:
+            parts: Any = [lines[used].node.value for used in line.node.uses[-4:]]
             if all(isinstance(part, float) for part in parts) and parts[0] > 0:
                 yield Limit(line, program.criteria[key.name].zone_above, *parts)
 
@@ -83,7 +89,7 @@ def _staircase(steps: list[list[float]], left: float, floor: float) -> tuple[lis
 
 
 def _chart(line: Line, counted: str, drivers: list[Driver], limits: list[Limit]) -> Markup:
-    steps = line.node.record.listed
+    steps = line.node.listed
     left = 1.0 if steps[-1][0] > 2 else 10.0 ** math.floor(math.log10(steps[-1][0]) - 1)
     right = max(10.0 ** math.ceil(math.log10(steps[-1][0] * 1.5)), 10)
     shown = [frequency for victims, frequency in steps if victims >= left]

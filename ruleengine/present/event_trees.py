@@ -57,7 +57,7 @@ def drawn_trees(calculation: Calculation, lines: Mapping[Key, Line]) -> list[Dra
             and not total.node.override
         ):
             members = dict(zip(total.node.definition.dimensions, key.members, strict=True))
-            forks = list(_forks(calculation, lines, members, tree.branches, 0))
+            forks = list(_forks(calculation, lines, members, tree))
             place = ", ".join(f"{over} {member}" for over, member in members.items())
             drawn.append(DrawnTree(tree, place, total, forks, _rows(forks)))
     return drawn
@@ -67,18 +67,16 @@ def _forks(
     calculation: Calculation,
     lines: Mapping[Key, Line],
     members: Mapping[str, Member],
-    branches: tuple[Branch, ...],
-    depth: int,
+    tree: Tree,
 ) -> Iterator[Fork]:
     def line(name: str) -> Line | None:
         fits = name and set(calculation.program.definitions[name].dimensions) <= set(members)
         return lines.get(calculation.resolver.key(name, None, members)) if fits else None
 
-    for branch in branches:
+    for depth, branch, _ in tree.outline():
         yield Fork(
             branch, depth, *map(line, (branch.frequency, branch.probability, branch.damage, branch.risk))
         )
-        yield from _forks(calculation, lines, members, branch.children, depth + 1)
 
 
 def _rows(forks: list[Fork]) -> list[tuple[list[Joint], Fork]]:
@@ -91,7 +89,7 @@ def _rows(forks: list[Fork]) -> list[tuple[list[Joint], Fork]]:
         following = next((other.depth for other in forks[position + 1 :] if other.depth <= fork.depth), -1)
         row.append(Joint(fork, is_open[fork.depth], following == fork.depth))
         is_open[fork.depth] = following == fork.depth
-        if not fork.branch.children:
+        if position + 1 == len(forks) or forks[position + 1].depth <= fork.depth:
             rows.append((row + [Joint(runs_on=bool(fork.branch.scenario))] * (width - len(row)), fork))
             row = []
     return rows

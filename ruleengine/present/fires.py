@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.gaps import Gap
 from ruleengine.model.fields import TUBE
 from ruleengine.model.operations import Solve
 from ruleengine.model.program import Key
@@ -37,7 +36,7 @@ def fires_shown(calculation: Calculation, lines: Mapping[Key, Line]) -> list[Fir
         if not (isinstance(op, Solve) and (op.solver, op.output) == (SOLVER, OUTPUT)):
             continue
         if isinstance(line.node.value, float) and not key.variant:
-            members = list(line.node.frame().members.items())
+            members = list(line.node.place.members.items())
             leading = dict(members[: 2 if TUBE in dict(members) else 1])
             groups.setdefault(place_text(calculation.program, leading), []).append(
                 (line.node.value, line, op)
@@ -47,7 +46,7 @@ def fires_shown(calculation: Calculation, lines: Mapping[Key, Line]) -> list[Fir
     return [
         FireShown(
             line,
-            place_text(calculation.program, line.node.frame().members).removeprefix(f"{group}; "),
+            place_text(calculation.program, line.node.place.members).removeprefix(f"{group}; "),
             group or "this tunnel",
             len(groups[group]),
             partial(_chart, calculation, line, op),
@@ -58,8 +57,7 @@ def fires_shown(calculation: Calculation, lines: Mapping[Key, Line]) -> list[Fir
 
 
 def _chart(calculation: Calculation, line: Line, op: Solve) -> Markup:
-    scenario = calculation.interpreter.scenario(op, line.node.frame().unrecorded())
-    assert not isinstance(scenario, Gap)
+    scenario = calculation.scenario_of(line.node)
     history = SOLVERS[SOLVER].history(scenario)
     with drawing(8.6) as figure:
         layout = [["map", "map"], ["smoke", "heat"], ["air", "fire"], ["speeds", "plant"]]

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from ruleengine.evaluate.addresses import node_id
 from ruleengine.evaluate.assessment import Shown, decoded, standings_of
-from ruleengine.evaluate.axes import beyond, side_of
-from ruleengine.evaluate.calculation import Calculation, Node
-from ruleengine.evaluate.frames import Visit
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.gaps import Gap
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.evaluate.remarks import value_text
 from ruleengine.evaluate.resolver import Members
+from ruleengine.graph.tables import AxisVisit
 from ruleengine.model.fields import TUBE
 from ruleengine.model.numbers import brief, rounded, with_unit
 from ruleengine.model.operations import Cell
@@ -104,30 +104,28 @@ def place_text(program: Program, members: Members) -> str:
 
 
 def _title(program: Program, node: Node) -> str:
-    place = place_text(
-        program, {over: member for over, member in node.frame().members.items() if over != TUBE}
-    )
+    place = place_text(program, {over: member for over, member in node.place.members.items() if over != TUBE})
     return node.definition.title + (f" ({place})" if place else "")
 
 
 def _add_working(calculation: Calculation, line: Line) -> None:
     node = line.node
-    definition, record = node.definition, node.record
+    definition = node.definition
     if node.entry:
         line.source = f"given in {_without_folder(str(node.entry.at))}"
     elif node.override:
         line.source = f"overridden in {_without_folder(str(node.override.at))}: {node.override.reason}"
     elif node.is_supplied:
-        line.source = f"from the user's table of {len(record.events)} events"
+        line.source = f"from the user's table of {len(calculation.tunnel.events)} events"
     elif definition.role == "reading":
         line.source = definition.choices.get(line.value, definition.note)
     elif isinstance(node.value, Gap):
         line.source = " ".join(cause.text for cause in node.value.causes)
     if node.case and definition.layout:
-        line.looked_up = list(
-            dict.fromkeys(_looked_up(visit) for visit in record.visits if visit.axis.match != "category")
-        )
-        line.cells = [_cell(calculation, node, definition.layout, *used) for used in record.cells]
+        visits = [_looked_up(note, number) for note, number in node.notes if isinstance(note, AxisVisit)]
+        line.looked_up = list(dict.fromkeys(visits))
+        cells = [(note, weight) for note, weight in node.notes if isinstance(note, Cell)]
+        line.cells = [_cell(calculation, node, definition.layout, *used) for used in cells]
     elif node.case:
         line.condition = node.case.when.text if node.case.when else ""
         numbers = substituted(calculation, node, node.case.body.pieces)
@@ -135,7 +133,7 @@ def _add_working(calculation: Calculation, line: Line) -> None:
         is_result_itself = node.case.body.text.strip("'") in (line.value, line.quantity)
         line.formula = "" if is_result_itself else node.case.body.text
     shown = {span.key for span in (*line.numbers, *(span for cell in line.cells for span in cell.numbers))}
-    line.other_uses = [key for key in dict.fromkeys(record.uses) if key not in shown]
+    line.other_uses = [key for key in dict.fromkeys(node.uses) if key not in shown]
 
 
 def _without_folder(place: str) -> str:
@@ -143,15 +141,9 @@ def _without_folder(place: str) -> str:
     return re.split(r"[/\\]", place)[-1]
 
 
-def _looked_up(visit: Visit) -> str:
-    axis, level, position = visit
-    if side := side_of(level, position):
-        rule = axis.below if side == "below" else axis.above
-        return beyond(axis, level, position) + {
-            "hold": ", which is taken",
-            "extend": ", and the line is extended",
-        }.get(rule, "")
-    return f"{axis.name} is {with_unit(rounded(position, DIGITS), plain_unit(axis.unit))} ({axis.match})"
+def _looked_up(visit: AxisVisit, position: float) -> str:
+    axis, shown = visit.axis, with_unit(rounded(position, DIGITS), plain_unit(visit.axis.unit))
+    return visit.outside(position) or f"{axis.name} is {shown} ({axis.match})"
 
 
 def _cell(calculation: Calculation, node: Node, layout: Layout, cell: Cell, weight: float) -> CellUsed:

@@ -9,9 +9,10 @@ from typing import Any
 
 from ruleengine.evaluate.addresses import node_id
 from ruleengine.evaluate.assessment import Assessment, decoded, standings_of
-from ruleengine.evaluate.calculation import Node
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.model.program import Program
 from ruleengine.present.checklist import checklist_of
+from ruleengine.studies.comparison import Comparison, address_of
 from ruleengine.version import VERSION
 
 FORMAT = 1
@@ -90,7 +91,22 @@ def trace_of(program: Program, nodes: list[Node]) -> list[dict[str, Any]]:
             "unit": node.definition.unit,
             "standing": standings[node.key],
             "clause": clause_of(node),
-            "uses": [ids[key] for key in dict.fromkeys(node.record.uses)],
+            "uses": [ids[key] for key in dict.fromkeys(node.uses)],
         }
         for node in nodes
     ]
+
+
+def comparison_record(comparison: Comparison, with_trace: bool = False) -> dict[str, Any]:
+    return {
+        "assessments": [record_of(assessment, with_trace) for assessment in comparison.assessments],
+        "differences": [
+            {
+                "base": address_of(base),
+                "other": address_of(other),
+                "measure": measure._asdict(),
+                "factors": [factor._asdict() for factor in factors],
+            }
+            for base, other, measure, factors in comparison.differences
+        ],
+    }

@@ -5,10 +5,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ruleengine.evaluate.addresses import Address, branches_in
+from ruleengine.evaluate.addresses import Address
 from ruleengine.evaluate.alternatives import nudged_outcomes, readings_used, stand_ins_used
 from ruleengine.evaluate.assessment import Assessment
-from ruleengine.evaluate.calculation import Node
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.model.files import write_output
 from ruleengine.model.program import Definition, Key, Program, clause_order
 from ruleengine.model.tunnel import slot_name, written
@@ -54,7 +54,7 @@ def _report_of(assessment: Assessment) -> dict[str, Any]:
     """Charts are functions, so that only a template that draws them pays for them."""
     calculation, program = assessment.calculation, assessment.program
     checklist = checklist_of(assessment)
-    roots = [*assessment.results.values(), *assessment.spoken, *_harmless_ends(assessment)]
+    roots = [*assessment.results.values(), *assessment.checks_held, *_harmless_ends(assessment)]
     roots += [item.node for item in checklist]
     lines = lines_of(calculation, calculation.behind(roots))
     trees = drawn_trees(calculation, lines)
@@ -110,8 +110,8 @@ def _harmless_ends(assessment: Assessment) -> list[Node]:
         Address(None, program.definitions[branch.frequency], {})
         for name, tree in program.trees.items()
         if name in used
-        for branch in branches_in(tree.branches)
-        if not (branch.children or branch.scenario)
+        for _, branch, below in tree.outline()
+        if not (below or branch.scenario)
     ]
     nodes = calculation.settle([key for end in ends for key in calculation.keys_at(end)])
     return [node for node in nodes if isinstance(node.value, float)]

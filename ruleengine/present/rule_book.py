@@ -1,10 +1,9 @@
 """All that a method's rule book shows, gathered for its template."""
 
-from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from ruleengine.evaluate.addresses import branches_in, find_address
+from ruleengine.evaluate.addresses import find_address
 from ruleengine.model.problems import InputError
 from ruleengine.model.program import Branch, Program, clause_order
 from ruleengine.present.book_entries import Entries, Entry, Link
@@ -18,7 +17,7 @@ def rule_book_of(program: Program) -> dict[str, Any]:
     usage = Usage(program)
     entries = Entries(usage)
     trees = {name: tree for name, tree in program.trees.items() if name in entries.all}
-    branches = [branch for tree in trees.values() for branch in branches_in(tree.branches)]
+    branches = [branch for tree in trees.values() for branch in tree.branches.values()]
     drawn = {name for branch in branches for name in (branch.frequency, branch.damage)}
     whole = [entry for name, entry in entries.all.items() if name not in entries.owners and name not in drawn]
 
@@ -34,8 +33,8 @@ def rule_book_of(program: Program) -> dict[str, Any]:
         "printed": lambda label: _printed(entries, label),
         "range_text": range_text,
         "clauses": [(clause, list(group)) for clause, group in groupby(by_clause, _clause)],
-        "trees": [(name, tree, list(_rows(tree.branches, 0))) for name, tree in trees.items()],
-        "is_uneven": lambda branch: _is_uneven(program, branch),
+        "trees": [(name, tree, tree.outline()) for name, tree in trees.items()],
+        "is_uneven": lambda tree, labels: _is_uneven(program, [tree.branches[label] for label in labels]),
         "variants": [
             (name, variant, [entry for entry in having("setting") if entry.definition.variant == name])
             for name, variant in program.variants.items()
@@ -73,15 +72,9 @@ def _place(entry: Entry) -> tuple[Any, ...]:
     return not clause[:1].isdigit(), clause_order(clause), clause, file, int(line)
 
 
-def _rows(branches: tuple[Branch, ...], depth: int) -> Iterator[tuple[int, Branch]]:
-    for branch in branches:
-        yield depth, branch
-        yield from _rows(branch.children, depth + 1)
-
-
-def _is_uneven(program: Program, branch: Branch) -> bool:
+def _is_uneven(program: Program, fork: list[Branch]) -> bool:
     """Only in such a fork may a share exceed 1."""
-    shares = [program.definitions[child.probability] for child in branch.children if child.probability]
+    shares = [program.definitions[child.probability] for child in fork if child.probability]
     return any(share.bounds and share.bounds.high > 1 for share in shares)
 
 

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ruleengine.evaluate.calculation import Calculation, Node
-from ruleengine.evaluate.frames import Frame
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.gaps import Gap
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.evaluate.remarks import quantity_text
+from ruleengine.graph.lowering import Place
 from ruleengine.model.operations import CurrentMember, Exact, FieldRef, InVariant, Previous, Ref
 from ruleengine.model.program import Blank, Key, Pieces, Repeat
 
@@ -25,7 +26,7 @@ class Span(NamedTuple):
 def substituted(calculation: Calculation, node: Node, pieces: Pieces) -> list[Span]:
     """A name in a branch that was not taken stays a name."""
     writer = _Writer(calculation, node, _digits(calculation, node, pieces))
-    spans = list(writer.spans(pieces, node.frame().unrecorded()))
+    spans = list(writer.spans(pieces, node.place))
     is_wrapped = (
         len(pieces) == 1 and isinstance(pieces[0], Repeat) and pieces[0].reducer == "sum" and len(spans) > 1
     )
@@ -40,7 +41,7 @@ def _digits(calculation: Calculation, node: Node, pieces: Pieces) -> int:
         or not any("-" in p for p in pieces if isinstance(p, str))
     ):
         return DIGITS
-    alike = [calculation.nodes[key] for key in node.record.uses]
+    alike = [calculation.nodes[key] for key in node.uses]
     sizes = [
         abs(used.value / node.value)
         for used in alike
@@ -62,30 +63,30 @@ def _bracketed(quantity: str, blank: Blank, stands_alone: bool) -> str:
 class _Writer:
     def __init__(self, calculation: Calculation, node: Node, digits: int) -> None:
         self.calculation = calculation
-        self.uses = set(node.record.uses)
+        self.uses = set(node.uses)
         self.digits = digits
 
-    def spans(self, pieces: Pieces, frame: Frame) -> Iterator[Span]:
+    def spans(self, pieces: Pieces, place: Place) -> Iterator[Span]:
         for piece in pieces:
             if isinstance(piece, str):
                 yield Span(piece)
             elif isinstance(piece, Blank):
-                yield self.number(piece, frame, stands_alone=len(pieces) == 1)
+                yield self.number(piece, place, stands_alone=len(pieces) == 1)
             else:
-                yield from self.written_out(piece, frame)
+                yield from self.written_out(piece, place)
 
-    def number(self, blank: Blank, frame: Frame, stands_alone: bool) -> Span:
-        op, variant = blank.op, frame.variant
+    def number(self, blank: Blank, place: Place, stands_alone: bool) -> Span:
+        op, variant = blank.op, place.variant
         if isinstance(op, InVariant):
             variant, op = op.variant, op.operand
         if isinstance(op, Previous):
-            op = Ref(op.name, ((op.sequence, int(frame.members[op.sequence]) - 1),))
+            op = Ref(op.name, ((op.sequence, int(place.members[op.sequence]) - 1),))
         if isinstance(op, Exact):
             return Span(_bracketed(blank.text, blank, stands_alone))
         if isinstance(op, CurrentMember):
-            return Span(repr(frame.members[op.dimension]))
+            return Span(repr(place.members[op.dimension]))
         key = (
-            self.calculation.resolver.target(op, variant, frame.members)
+            self.calculation.resolver.target(op, variant, place.members)
             if isinstance(op, Ref | FieldRef)
             else None
         )
@@ -97,16 +98,16 @@ class _Writer:
             return Span(repr(text), key)
         return Span(_bracketed(text, blank, stands_alone), key)
 
-    def written_out(self, repeat: Repeat, frame: Frame) -> Iterator[Span]:
-        found = self.calculation.interpreter.members(repeat.dimension, frame)
-        members = [] if isinstance(found, Gap) else list(found)
+    def written_out(self, repeat: Repeat, place: Place) -> Iterator[Span]:
+        found = self.calculation.members(repeat.dimension, place)
+        members = found or []
         if not members:
-            yield Span(_OF_NOTHING.get(repeat.reducer, "undefined") if not isinstance(found, Gap) else "…")
+            yield Span(_OF_NOTHING.get(repeat.reducer, "undefined") if found is not None else "…")
             return
         is_call = repeat.reducer in ("min", "max", "same") and len(members) > 1
         yield Span(f"{repeat.reducer}(" if is_call else "((" if repeat.reducer == "mean" else "(")
         for position, member in enumerate(members):
-            term = list(self.spans(repeat.body, frame.at(repeat.dimension, member)))
+            term = list(self.spans(repeat.body, place.at(repeat.dimension, member)))
             needs_brackets = any(" if " in span.text or " or " in span.text for span in term)
             yield from [Span(_JOINS[repeat.reducer])] if position else []
             yield from [Span("("), *term, Span(")")] if needs_brackets else term

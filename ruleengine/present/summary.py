@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from ruleengine.evaluate.assessment import Assessment, Shown
-from ruleengine.model.operations import Lookup, Ref
+from ruleengine.graph.tables import AxisVisit
+from ruleengine.model.operations import Lookup
 from ruleengine.model.program import Key
 from ruleengine.present.checklist import checklist_of, decides
 from ruleengine.present.lines import figure_text, plain_unit
@@ -80,7 +81,9 @@ def class_bands(assessment: Assessment) -> list[ClassBand]:
     lookup = table.cases[0].body.op if table else None
     if not (table and table.layout and isinstance(lookup, Lookup)):
         return []
-    if [axis.operand for axis in lookup.axes] != [Ref(heading.results[0])]:
+    classed = assessment.results.get(table.name)
+    positions = [number for note, number in classed.notes if isinstance(note, AxisVisit)] if classed else []
+    if len(lookup.axes) > 1 or positions != [assessment.value(heading.results[0])]:
         return []
     rows = table.layout.rows
     names = [

@@ -113,7 +113,7 @@ def working_text(lines: dict[Key, Line], roots: Sequence[Key], depth: int | None
     def shown(key: Key, level: int) -> Iterator[str]:
         del level_of[key]
         yield from (f"{'  ' * level}{text}" for text in _line_text(lines, lines[key]))
-        for used in lines[key].node.record.uses:
+        for used in lines[key].node.uses:
             if level_of.get(used) == level + 1:
                 yield from shown(used, level + 1)
 
@@ -126,7 +126,7 @@ def working_text(lines: dict[Key, Line], roots: Sequence[Key], depth: int | None
 def _levels(lines: dict[Key, Line], roots: Sequence[Key]) -> list[list[Key]]:
     levels, seen = [list(roots)], set(roots)
     while below := list(
-        dict.fromkeys(used for key in levels[-1] for used in lines[key].node.record.uses if used not in seen)
+        dict.fromkeys(used for key in levels[-1] for used in lines[key].node.uses if used not in seen)
     ):
         levels.append(below)
         seen.update(below)

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from ruleengine.evaluate.addresses import node_id
 from ruleengine.evaluate.assessment import Assessment
-from ruleengine.evaluate.calculation import Calculation, Node
+from ruleengine.evaluate.calculation import Calculation
 from ruleengine.evaluate.gaps import Gap
+from ruleengine.evaluate.interpreter import Node
 from ruleengine.model.numbers import is_close
 from ruleengine.model.problems import fault
-from ruleengine.model.program import Branch, Tree
+from ruleengine.model.program import ROOT, Branch, Tree
 from ruleengine.present.record import clause_of
 
 _BY_SHARE = "parent * probability"
@@ -52,7 +53,7 @@ def paths_of(assessment: Assessment) -> list[Paths]:
     totals = [
         node for node in assessment.used if node.key.name in trees and not (node.key.variant or node.override)
     ]
-    return [_Walker(assessment.calculation, total).paths(trees[total.key.name]) for total in totals]
+    return [_Walker(assessment.calculation, total, trees[total.key.name]).paths() for total in totals]
 
 
 def caption_of(assessment: Assessment) -> str:
@@ -67,16 +68,17 @@ def one_line(text: str) -> str:
 
 
 class _Walker:
-    def __init__(self, calculation: Calculation, total: Node) -> None:
+    def __init__(self, calculation: Calculation, total: Node, tree: Tree) -> None:
+        self.tree, self.graph = tree, tree.graph()
         self.calculation = calculation
         self.name = total.key.name
-        self.members = total.frame().members
+        self.members = total.place.members
         self.detached: list[Step] = []
 
-    def paths(self, tree: Tree) -> Paths:
-        first = list(self.steps(tree.branches, None))
+    def paths(self) -> Paths:
+        first = list(self.steps(ROOT, None))
         place = ", ".join(f"{over} {member}" for over, member in self.members.items())
-        return Paths(self.name, tree, place, [*first, *self.detached])
+        return Paths(self.name, self.tree, place, [*first, *self.detached])
 
     def node(self, name: str) -> Node | None:
         calculation = self.calculation
@@ -90,15 +92,15 @@ class _Walker:
             return None
         return Quantity(float(node.value), node.definition.unit)
 
-    def steps(self, branches: tuple[Branch, ...], parent: Quantity | None) -> Iterator[Step]:
-        for branch in branches:
+    def steps(self, label: str, parent: Quantity | None) -> Iterator[Step]:
+        for branch in map(self.tree.branches.__getitem__, self.graph[label]):
             node, frequency = self.node(branch.frequency), self.quantity(branch.frequency)
             if node is None or frequency is None:
                 if branch.scenario:
                     name = node_id(self.calculation.program, node.key) if node else branch.label
                     raise fault("no-tree", f"the tree cannot be exported: {name} has no frequency")
                 # An override further down can spare the result this branch's inputs.
-                self.detached.extend(list(self.steps(branch.children, None)))
+                self.detached.extend(list(self.steps(branch.label, None)))
                 continue
             step = Step(
                 branch,
@@ -107,7 +109,7 @@ class _Walker:
                 self.probability(branch, node, frequency, parent),
                 self.quantity(branch.damage),
                 self.quantity(branch.risk),
-                list(self.steps(branch.children, frequency)),
+                list(self.steps(branch.label, frequency)),
             )
             if parent and not parent.value and step.probability is None and frequency.value:
                 self.detached.append(step)  # no factor leads from zero to it

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from ruleengine.evaluate.addresses import branches_in
 from ruleengine.model import operations as ops
 from ruleengine.model.program import DEFAULT, EACH_TUBE, WHOLE, Definition, Exhibit, Program
 
@@ -62,7 +61,7 @@ class Usage:
     def _brought_in(self) -> Iterator[str]:
         """A limit counts with its value, a setting with what it replaces, a harmless end with its tree."""
         for name in self.reached.intersection(self.program.trees):
-            yield from (branch.frequency for branch in branches_in(self.program.trees[name].branches))
+            yield from (branch.frequency for branch in self.program.trees[name].branches.values())
         yield from (name for name, check in self.program.checks.items() if check.about in self.reached)
         for variant in self.variants:
             yield from (f"{variant}.{name}" for name in self.program.variants[variant].sets & self.reached)

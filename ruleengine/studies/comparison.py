@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from ruleengine.evaluate.assessment import Assessment, decoded
 from ruleengine.model.program import Key
-from ruleengine.present.record import record_of
 from ruleengine.read.comparison import comparison_terms
 
 
@@ -30,20 +29,6 @@ class Comparison(NamedTuple):
     assessments: list[Assessment]
     alike: list[list[Assessment]]  # those with a result, grouped by a measure that several share
     differences: list[Difference]
-
-    def record(self, with_trace: bool = False) -> dict[str, Any]:
-        return {
-            "assessments": [record_of(assessment, with_trace) for assessment in self.assessments],
-            "differences": [
-                {
-                    "base": address_of(base),
-                    "other": address_of(other),
-                    "measure": measure._asdict(),
-                    "factors": [factor._asdict() for factor in factors],
-                }
-                for base, other, measure, factors in self.differences
-            ],
-        }
 
 
 def address_of(assessment: Assessment) -> str:

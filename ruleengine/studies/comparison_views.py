@@ -12,6 +12,7 @@ from ruleengine.model.numbers import brief, rounded
 from ruleengine.present.charts import COLOURS, INK, as_svg, drawing
 from ruleengine.present.findings import Finding, findings_of
 from ruleengine.present.lines import plain_unit
+from ruleengine.present.record import comparison_record
 from ruleengine.present.summary import Figure, headline_of, qualifier, why_no_answer
 from ruleengine.present.terminal import bullet, columns, note_lines, reason_lines
 from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of
@@ -152,7 +153,7 @@ def comparison_report(comparison: Comparison) -> dict[str, Any]:
         ],
         "differences": list(_explained(comparison)),
         "difference_chart": _difference_chart,
-        "record": comparison.record(),
+        "record": comparison_record(comparison),
     }
 
 

@@ -13,7 +13,7 @@ from ruleengine.model.problems import InputError, fault
 from ruleengine.model.program import Key
 from ruleengine.model.tunnel import Tunnel
 from ruleengine.present.lines import figure_text
-from ruleengine.present.record import record_of, tunnel_digest
+from ruleengine.present.record import comparison_record, record_of, tunnel_digest
 from ruleengine.read.catalogue import Catalogue
 from ruleengine.read.records import Saved, opening_links, opening_status
 from ruleengine.read.tunnel import read_mapping, read_tunnel_file
@@ -122,7 +122,7 @@ def _fields(recorded: Tunnel, given: Tunnel, path: Path) -> Iterator[Mismatch]:
 def _behind_a_solver(assessment: Assessment) -> set[Key]:
     keys: set[Key] = set()
     for node in assessment.used:
-        if node.definition.role == "solver" or not keys.isdisjoint(node.record.uses):
+        if node.definition.role == "solver" or not keys.isdisjoint(node.uses):
             keys.add(node.key)
     return keys
 
@@ -181,7 +181,7 @@ def _comparison(saved: Saved, assessments: list[Assessment]) -> Finding:
     tolerance = SOLVER_TOLERANCE if any(map(_behind_a_solver, assessments)) else TOLERANCE
     compared = compare(assessments)
     size = min((abs(each.measure.base or 0) for each in compared.differences), default=0)
-    pair = saved.document.get("differences", ABSENT), compared.record()["differences"]
+    pair = saved.document.get("differences", ABSENT), comparison_record(compared)["differences"]
     finding.mismatches = list(mismatches("differences", *pair, tolerance, size))
     return finding
 

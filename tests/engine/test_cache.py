@@ -56,7 +56,7 @@ def test_changed_rules_or_a_changed_engine_are_compiled_again(folder, load, monk
     [
         lambda content: b"",
         lambda content: content[: len(content) // 2],
-        lambda content: content.replace(b"/500.0", b"/700.0"),
+        lambda content: content.replace(b"/ 500.0", b"/ 700.0"),
         lambda content: bytes(len(content)),
     ],
     ids=["empty", "cut", "changed-number", "zeros"],

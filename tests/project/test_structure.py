@@ -18,6 +18,7 @@ STAGES = [
     "read",
     "check",
     "compile",
+    "graph",
     "evaluate",
     "api.loading",
     "api.assessor",

@@ -15,7 +15,7 @@ def add_sequence(workshop: Workshop, name: Text, spec: Entries) -> None:
     names, title = workshop.names, text_of(spec["title"])
     per = workshop.dimensions_of(spec.get("per", ()))
     ranged = frozenset({*per, str(name)})
-    names.dimensions[str(name)] = Dimension(title, count=Ref(f"{name}.steps"))
+    names.dimensions[str(name)] = Dimension(title, count=Ref(f"{name}.steps"), is_sequence=True)
     names.counted_per[str(name)] = frozenset(per)
 
     terms = {

@@ -59,7 +59,9 @@ class AxisDraft:
         words = {choice: workshop.names.word(choice).value for choice in typed.choices}
         self.codes = {"yes": 1.0, "no": 0.0} if typed.kind == "yes-no" else words
         outside = {key: str(self.spec[key]) for key in ("below", "above", "tie") if key in self.spec}
-        self.finished = Axis(self.name, self.match, formula.op, unit, text=formula.text, **outside)
+        self.finished = Axis(
+            self.name, self.match, formula.op, unit, text=formula.text, kind=typed.kind, **outside
+        )
         return typed
 
     def positions(self, key: Any, at: Location) -> list[Any]:

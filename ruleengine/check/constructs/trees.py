@@ -11,9 +11,9 @@ import networkx as nx
 from ruleengine.check.names import Scope
 from ruleengine.check.syntax import text_of
 from ruleengine.check.workshop import Workshop
-from ruleengine.model.operations import Arithmetic, Exact, Op, Ref
+from ruleengine.model.operations import Arithmetic, Exact, Op, Ref, Total
 from ruleengine.model.problems import Location, fault, spelling_hint
-from ruleengine.model.program import Blank, Bounds, Branch, Case, Definition, Formula, Tree
+from ruleengine.model.program import ROOT, Blank, Bounds, Branch, Case, Definition, Formula, Tree
 from ruleengine.read.document import Entries, Text
 
 MAX_BRANCHES = 5000
@@ -35,9 +35,9 @@ class _Place(NamedTuple):
 
 def add_tree(workshop: Workshop, name: Text, spec: Entries) -> Tree:
     grower = _Grower(workshop, str(name), spec)
-    grower.fork(spec, _Place("", text_of(spec["clause"])))
+    grower.fork(spec, _Place(ROOT, text_of(spec["clause"])))
     grower.add_totals(name.at)
-    return Tree(text_of(spec["title"]), text_of(spec["clause"]), grower.groups, grower.branches_of(""))
+    return Tree(text_of(spec["title"]), text_of(spec["clause"]), grower.groups, grower.branches())
 
 
 class _Grower:
@@ -47,13 +47,11 @@ class _Grower:
         self.spec = spec
         self.groups = {str(group): text_of(title) for group, title in spec["groups"].items()}
         self.graph: nx.DiGraph[str] = nx.DiGraph()
-        self.graph.add_node("")
+        self.graph.add_node(ROOT)
 
-    def branches_of(self, label: str) -> tuple[Branch, ...]:
-        return tuple(
-            replace(self.graph.nodes[child]["branch"], children=self.branches_of(child))
-            for child in self.graph.successors(label)
-        )
+    def branches(self) -> dict[str, Branch]:
+        labels = nx.dfs_preorder_nodes(self.graph, ROOT)
+        return {label: self.graph.nodes[label]["branch"] for label in labels if label != ROOT}
 
     def outline(self, name: str, title: str, clause: str, unit: Any, at: Location, **own: Any) -> Definition:
         spec = {"title": title, "clause": clause, "unit": unit}
@@ -119,7 +117,7 @@ class _Grower:
         )
         draft.needs |= {op.name for op in requires if isinstance(op, Ref)}
 
-        branch = Branch(label, title, label, aliases.get("probability", ""))
+        branch = Branch(label, title, label, aliases.get("probability", ""), parent=place.parent)
         self.graph.add_edge(place.parent, label)
         self.graph.nodes[label]["branch"] = branch
         below = place._replace(
@@ -175,7 +173,7 @@ class _Grower:
                 f"'{group}' is not a group{spelling_hint(group, self.groups)}",
                 spec["group"].at,
             )
-        path = nx.shortest_path(self.graph, "", branch.label)[1:]
+        path = nx.shortest_path(self.graph.reverse(copy=False), branch.label, ROOT)[-2::-1]
         title = " › ".join(self.graph.nodes[step]["branch"].title for step in path)
         clause = text_of(spec.get("damage_clause", tree.get("damage_clause", tree["clause"])))
         damage = self.outline(label, f"Damage: {title}", clause, tree["damage_unit"], spec.at, label=label)
@@ -189,7 +187,7 @@ class _Grower:
 
     def add_totals(self, at: Location) -> None:
         spec, clause = self.spec, text_of(self.spec["clause"])
-        ends = [self.graph.nodes[label]["branch"] for label in nx.dfs_preorder_nodes(self.graph, "") if label]
+        ends = self.branches().values()
         for group, title in self.groups.items():
             members = [end for end in ends if end.group == group]
             risk = self.outline(
@@ -221,12 +219,14 @@ class _Grower:
     ) -> None:
         """Labels need not be names of the formula language, so these sums are built directly."""
         names = self.workshop.names
-        op: Op = Arithmetic("+", (Exact(Fraction(0)), *map(Ref, terms)))
+        op: Op = Total(tuple(map(Ref, terms)))
         sign = " - " if from_one else " + "
         pieces = [piece for term in terms for piece in (sign, Blank(term, Ref(term)))]
         pieces = ["1", *pieces] if from_one else pieces[1:] or ["0"]
         text = "".join(piece if isinstance(piece, str) else piece.text for piece in pieces)
-        body = Formula(text, Arithmetic("-", (Exact(Fraction(1)), op)) if from_one else op, tuple(pieces))
+        body = Formula(
+            text, Arithmetic("subtract", (Exact(Fraction(1)), op)) if from_one else op, tuple(pieces)
+        )
 
         def finish() -> Definition:
             if odd := [term for term in terms if names.definitions[term].unit != outline.unit]:

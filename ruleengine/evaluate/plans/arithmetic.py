@@ -1,17 +1,21 @@
-"""The arithmetic of `functions`, on terms. Where that would fail, this notes a flag and gives any number."""
+"""The primitives, as steps. Where one would fail in a row, this notes a flag and gives any number."""
 
 import math
+import operator
 import sys
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, partial, reduce
+from functools import cache, reduce
 from typing import Any
 
-from ruleengine.evaluate.functions import Function, bound_to
-from ruleengine.evaluate.plans.terms import OPERATIONS, Flag, Number, Term, Terms, ends, is_finite
+from ruleengine.evaluate.plans.steps import Flag, Kernel, Number, Step, StepBuilder, ends, is_finite
+from ruleengine.model import operations as ops
 from ruleengine.model.numbers import NOISE, is_close
+from ruleengine.model.primitives import PRIMITIVES, Primitive
 
 LARGEST = sys.float_info.max
 _SMALLEST = math.ulp(0.0)
+_EXACT = {"add": operator.add, "subtract": operator.sub, "multiply": operator.mul, "divide": operator.truediv}
+_ANYTHING = [-math.inf, math.nan, math.inf]
 _SLACK = 1e-13  # NumPy's exp, log and power may differ from Python's in the last bits
 
 
@@ -30,17 +34,16 @@ def close_to(number: float) -> tuple[float, float]:
     return last_towards(-math.inf), last_towards(math.inf)
 
 
-def _attempt(operation: str, *operands: float) -> float:
-    """What NumPy would give."""
+def _attempt(function: Callable[..., float], *operands: float) -> float:
     try:
-        return float(OPERATIONS[operation](*operands))
+        return function(*operands)
     except OverflowError:
         return math.inf
-    except ValueError:
-        return math.nan if operands[0] else math.inf if operation == "power" else -math.inf
+    except (ArithmeticError, ValueError):
+        return math.nan
 
 
-class Arithmetic(Terms):
+class RangedArithmetic(StepBuilder):
     def __init__(self) -> None:
         super().__init__()
         self.failures: list[tuple[str, Flag]] = []
@@ -50,21 +53,58 @@ class Arithmetic(Terms):
             self.failures.append((cause, flag))
 
     def _result(
-        self, operation: str, operands: tuple[Number, ...], corners: Sequence[float], may_be_nan: bool
+        self,
+        operation: str | Kernel,
+        operands: tuple[Number, ...],
+        corners: Sequence[float],
+        may_be_nan: bool,
     ) -> Number:
         numbers = [corner for corner in corners if corner == corner]
         if len(numbers) == len(corners) and not may_be_nan:
             return self.within(operation, operands, min(numbers), max(numbers))
-        if not any(isinstance(operand, Term) for operand in operands):
+        if not any(isinstance(operand, Step) for operand in operands):
             self.fail("no number", True)
             return 0.0
-        result = self.term(operation, operands, min([0.0, *numbers]), max([0.0, *numbers]))
+        result = self.step(operation, operands, min([0.0, *numbers]), max([0.0, *numbers]))
         self.fail("no number", self.is_nan(result))
         return self.without_nan(result)
 
     def _exact(self, operation: str, left: Number, right: Number, may_be_nan: bool = False) -> Number:
-        corners = [OPERATIONS[operation](first, second) for first in ends(left) for second in ends(right)]
+        corners = [_EXACT[operation](first, second) for first in ends(left) for second in ends(right)]
         return self._result(operation, (left, right), corners, may_be_nan)
+
+    def applied(self, function: Primitive | ops.Compiled, operands: Sequence[Any]) -> Any:
+        if isinstance(function, Primitive):
+            result = self._primitive(function, operands)
+        else:
+            result = self._run(function.shape, operands)
+        numbers = [operand for operand in operands if isinstance(operand, Step | float)]
+        return result if isinstance(result, tuple) else self.finite(result, numbers)
+
+    def _run(self, op: ops.Op, operands: Sequence[Number]) -> Any:
+        if isinstance(op, ops.Parameter):
+            return operands[op.position]
+        if isinstance(op, ops.Exact):
+            return float(op.value)
+        if isinstance(op, ops.Convert):
+            result = self._run(op.operand, operands)
+            return reduce(lambda number, step: getattr(self, step[0])(number, step[1]), op.steps, result)
+        assert isinstance(op, ops.Arithmetic)
+        return self._primitive(PRIMITIVES[op.operator], [self._run(each, operands) for each in op.operands])
+
+    def _primitive(self, primitive: Primitive, operands: Sequence[Any]) -> Any:
+        if isinstance(primitive.array, str):
+            return _INSTRUCTIONS[primitive.array](self, *operands)
+        items = operands[0] if isinstance(operands[0], tuple) else None
+        kernel = Kernel(primitive, None if items is None else len(items))
+        flat = (*items, *operands[1:]) if items is not None else operands
+        numbers = tuple(0.0 if isinstance(each, str) else each for each in flat)
+        if not any(isinstance(number, Step) for number in numbers):
+            return self._rounded(kernel, numbers, [_attempt(kernel.on_numbers, *numbers)])
+        if not primitive.is_rising:
+            return self._rounded(kernel, numbers, _ANYTHING)
+        low, high = (_attempt(kernel.on_numbers, end) for end in ends(numbers[0]))
+        return self._rounded(kernel, numbers, [low, high] if low <= high else _ANYTHING)
 
     def add(self, left: Number, right: Number) -> Number:
         return right if left == 0 else left if right == 0 else self._exact("add", left, right)
@@ -96,20 +136,16 @@ class Arithmetic(Terms):
 
     def power(self, base: Number, exponent: Number) -> Number:
         low, high = ends(base)
-        is_even = not isinstance(exponent, Term) and exponent % 2 == 0
+        is_even = not isinstance(exponent, Step) and exponent % 2 == 0
         bases = ends(self.absolute(base)) if is_even else (low, high)
-        corners = [_attempt("power", first, second) for first in bases for second in ends(exponent)]
-        if low < 0 and not is_even and (isinstance(base, Term) or isinstance(exponent, Term)):
-            corners = [-math.inf, math.nan, math.inf]
+        corners = [_attempt(math.pow, first, second) for first in bases for second in ends(exponent)]
+        is_unsure = (low < 0 and not is_even) or any(map(math.isnan, corners))
+        if is_unsure and (isinstance(base, Step) or isinstance(exponent, Step)):
+            corners = _ANYTHING
         return self._rounded("power", (base, exponent), corners)
 
-    def monotonic(self, operation: str, number: Number) -> Number:
-        low, high = ends(number)
-        points = (low, 0.0, high) if low < 0 <= high else (low, high)  # a logarithm begins at 0
-        return self._rounded(operation, (number,), [_attempt(operation, point) for point in points])
-
-    def _rounded(self, operation: str, operands: tuple[Number, ...], corners: list[float]) -> Number:
-        if any(isinstance(operand, Term) for operand in operands):
+    def _rounded(self, operation: str | Kernel, operands: tuple[Number, ...], corners: list[float]) -> Number:
+        if any(isinstance(operand, Step) for operand in operands):
             corners = [corner * (1 + slack) for corner in corners for slack in (-_SLACK, _SLACK)]
         return self.finite(self._result(operation, operands, corners, False), operands)
 
@@ -121,18 +157,12 @@ class Arithmetic(Terms):
         self.fail("no number", self.and_(self.is_infinite(result), self.not_(was_given)))
         return self.clamped(result, -LARGEST, LARGEST) if was_given is False else result
 
-    def whole(self, operation: str, number: Number) -> Number:
-        rounded, nearest = (
-            self.within(name, (number,), *map(OPERATIONS[name], ends(number))) for name in (operation, "rint")
-        )
-        return self.where(self.are_close(number, nearest), nearest, rounded)
-
     def are_close(self, left: Number, right: Number) -> Flag:
-        if not (isinstance(left, Term) and isinstance(right, Term)):
+        if not (isinstance(left, Step) and isinstance(right, Step)):
             return self.not_(self.or_(self.clearly_less(left, right), self.clearly_less(right, left)))
         # The difference of two infinities is NaN, which only `less` sees, and is never less than anything.
-        difference = self.term("subtract", (left, right), -math.inf, math.inf)
-        distance = self.term("absolute", (difference,), 0.0, math.inf)
+        difference = self.step("subtract", (left, right), -math.inf, math.inf)
+        distance = self.step("absolute", (difference,), 0.0, math.inf)
         allowed = self.multiply(NOISE, self.maximum(self.absolute(left), self.absolute(right)))
         is_within = self.not_(self.less(allowed, distance))
         if is_finite(left) and is_finite(right):
@@ -140,77 +170,47 @@ class Arithmetic(Terms):
         return self.or_(self.equal(left, right), self.and_(is_within, self.less(distance, math.inf)))
 
     def clearly_less(self, left: Number, right: Number) -> Flag:
-        if not isinstance(right, Term):
+        if not isinstance(right, Step):
             return self.less(left, close_to(right)[0])
-        if not isinstance(left, Term):
+        if not isinstance(left, Step):
             return self.less(close_to(left)[1], right)
         if left.low >= 0 and right.low >= 0 and is_finite(left) and is_finite(right):
             return self.less(self.multiply(NOISE, right), self.subtract(right, left))
         return self.and_(self.less(left, right), self.not_(self.are_close(left, right)))
 
 
-class Operand:
-    """Lets the generated functions, which use Python's operators, build terms."""
+def _answer(
+    test: Callable[[RangedArithmetic, Number, Number], Flag], is_yes: bool = True
+) -> Callable[..., Number]:
+    def answered(steps: RangedArithmetic, left: Number, right: Number) -> Number:
+        holds = test(steps, left, right)
+        return steps.number(holds if is_yes else steps.not_(holds))
 
-    def __init__(self, terms: Arithmetic, number: Number) -> None:
-        self.terms, self.number = terms, number
-
-    def __neg__(self) -> "Operand":
-        return Operand(self.terms, self.terms.subtract(0.0, self.number))
-
-    @staticmethod
-    def _operator(name: str, order: int) -> Callable[["Operand", Any], "Operand"]:
-        return lambda self, other: Operand(
-            self.terms, getattr(self.terms, name)(*(self.number, unwrapped(other))[::order])
-        )
-
-    __add__, __radd__ = _operator("add", 1), _operator("add", -1)
-    __sub__, __rsub__ = _operator("subtract", 1), _operator("subtract", -1)
-    __mul__, __rmul__ = _operator("multiply", 1), _operator("multiply", -1)
-    __truediv__, __rtruediv__ = _operator("divide", 1), _operator("divide", -1)
-    __pow__ = _operator("power", 1)
+    return answered
 
 
-def unwrapped(operand: Any) -> Number:
-    return operand.number if isinstance(operand, Operand) else float(operand)
+def _clearly_more(steps: RangedArithmetic, left: Number, right: Number) -> Flag:
+    return steps.clearly_less(right, left)
 
 
-def functions_on(terms: Arithmetic, source: str) -> list[Function]:
-    """They take operands."""
-
-    def overflow() -> Number:
-        terms.fail("no number", True)
-        return 0.0
-
-    def normal_cdf(number: Number) -> Number:
-        return terms.divide(
-            terms.monotonic("erfc", terms.divide(terms.subtract(0.0, number), math.sqrt(2))), 2.0
-        )
-
-    less, close, number, not_ = terms.clearly_less, terms.are_close, terms.number, terms.not_
-    on_terms: dict[str, Function] = {
-        "nonzero": lambda divisor: divisor,  # the division tests it
-        "after": lambda result, *cancelled: result,
-        "overflow": overflow,
-        "power": terms.power,
-        "min_": lambda *operands: reduce(terms.minimum, operands),
-        "max_": lambda *operands: reduce(terms.maximum, operands),
-        "abs_": terms.absolute,
-        "exp_": partial(terms.monotonic, "exp"),
-        "ln_": partial(terms.monotonic, "log"),
-        "log10_": partial(terms.monotonic, "log10"),
-        "normal_cdf_": normal_cdf,
-        "floor_": partial(terms.whole, "floor"),
-        "ceil_": partial(terms.whole, "ceil"),
-        "less_": lambda left, right: number(less(left, right)),
-        "more_": lambda left, right: number(less(right, left)),
-        "at_most_": lambda left, right: number(not_(less(right, left))),
-        "at_least_": lambda left, right: number(not_(less(left, right))),
-        "equal_": lambda left, right: number(close(left, right)),
-        "unequal_": lambda left, right: number(not_(close(left, right))),
-    }
-
-    def on_operands(function: Function) -> Function:
-        return lambda *operands: Operand(terms, function(*map(unwrapped, operands)))
-
-    return bound_to(source, {name: on_operands(function) for name, function in on_terms.items()})
+_INSTRUCTIONS: dict[str, Callable[..., Any]] = {
+    "add": lambda steps, *parts: reduce(steps.add, parts),
+    "subtract": RangedArithmetic.subtract,
+    "multiply": RangedArithmetic.multiply,
+    "divide": RangedArithmetic.divide,
+    "power": RangedArithmetic.power,
+    "negate": lambda steps, number: steps.subtract(0.0, number),
+    "opposite": lambda steps, answer: steps.number(steps.not_(steps.is_yes(answer))),
+    "minimum": lambda steps, *parts: reduce(steps.minimum, parts),
+    "maximum": lambda steps, *parts: reduce(steps.maximum, parts),
+    "clamp": lambda steps, number, low, high: steps.minimum(steps.maximum(number, low), high),
+    "absolute": RangedArithmetic.absolute,
+    "less": _answer(RangedArithmetic.clearly_less),
+    "at_least": _answer(RangedArithmetic.clearly_less, False),
+    "more": _answer(_clearly_more),
+    "at_most": _answer(_clearly_more, False),
+    "equal": _answer(RangedArithmetic.are_close),
+    "unequal": _answer(RangedArithmetic.are_close, False),
+    "last": lambda steps, *parts: parts[-1],
+    "pack": lambda steps, *parts: PRIMITIVES["pack"].scalar(*parts),
+}

@@ -1,15 +1,14 @@
-"""What stands in a plan for gaps and for the trace: marks, each with a flag for the rows that bear it."""
+"""Gaps and uses on arrays: each is a mark, with a flag for the rows that bear it."""
 
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from ruleengine.evaluate.plans.arithmetic import Arithmetic
-from ruleengine.evaluate.plans.terms import Flag, Number
+from ruleengine.evaluate.plans.arithmetic import RangedArithmetic
+from ruleengine.evaluate.plans.steps import Flag, Number
+from ruleengine.graph.terms import MISSING, UNDEFINED
 
-# Gaps. What is UNDECIDED is left to the interpreter.
-MISSING, REFUSED, UNDEFINED, UNDECIDED = "missing", "refused", "undefined", "undecided"
-# Uses. A DETAIL is a gap in a branch of a choice that cannot be made; it bears on the list of missing fields.
-STAND_IN, WATCHED, DETAIL = "stand-in", "watched", "detail"
+UNDECIDED = "undecided"  # a gap in the rows that are left to the trace
+DETAIL = "detail"  # a use: a gap in a branch of an open choice, which bears on the list of missing fields
 
 
 class Mark(NamedTuple):
@@ -41,7 +40,7 @@ def joined(value: Number, parts: Iterable[Marked]) -> Marked:
     return Marked(value, gaps, uses)
 
 
-class Marker(Arithmetic):
+class Marker(RangedArithmetic):
     def __init__(self) -> None:
         super().__init__()
         self._has_value: dict[Marks, Flag] = {NONE: True}
@@ -94,19 +93,6 @@ class Marker(Arithmetic):
             decider.uses | gathered([branch.uses for _, branch in branches]),
         )
 
-    def either(self, holds: Flag, decider: Marked, then: Marked, otherwise: Marked) -> Marked:
-        if isinstance(holds, bool):
-            taken = then if holds else otherwise
-            return self.among(taken.value, decider, [(True, taken)])
-        # The number of a side that never has a value does not matter.
-        first, second = (
-            other.value if self.has_value(side) is False else side.value
-            for side, other in ((then, otherwise), (otherwise, then))
-        )
-        return self.among(
-            self.where(holds, first, second), decider, [(holds, then), (self.not_(holds), otherwise)]
-        )
-
     def logic(self, stops_at: float, operands: Iterable[Marked]) -> Marked:
         """What has a gap counts only if nothing later stops the evaluation."""
         goes_on: Flag = True
@@ -125,12 +111,8 @@ class Marker(Arithmetic):
             uses | (self.only(goes_on, late_uses) if late_gaps else NONE),
         )
 
-    def known(self, operand: Marked) -> Marked:
-        has_value = self.has_value(operand)
-        return Marked(self.number(has_value), undecided_in(operand), self.only(has_value, operand.uses))
-
     def with_details(self, marked: Marked, decider: Marked, branches: Iterable[Marked]) -> Marked:
-        """Tells apart the rows for which `gaps.undecided` could name other fields."""
+        """Tells apart the rows for which the trace could name other fields."""
         if (lacks_field := self.bears(decider.gaps, MISSING)) is False:
             return marked
         gaps, uses = marked.gaps, marked.uses

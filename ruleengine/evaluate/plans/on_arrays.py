@@ -9,7 +9,7 @@ import numpy as np
 
 from ruleengine.evaluate.plans.plan import Plan
 from ruleengine.evaluate.plans.shapes import Input
-from ruleengine.evaluate.plans.terms import Term
+from ruleengine.evaluate.plans.steps import Kernel, Step
 from ruleengine.model.program import Key
 
 CHUNK_ROWS = 8_192
@@ -18,12 +18,16 @@ _ALIGNMENT = 64  # bytes; vector loads that straddle cache lines are slower
 _SLOW_ON_SCALARS = ("minimum", "maximum", "logical_and", "logical_or")
 Rows = Any  # a range, or an array of row numbers
 
-_erfc = np.vectorize(math.erfc, otypes=[float])
 _SPECIAL: dict[str, Callable[..., Any]] = {
     "number": lambda flags, out: np.copyto(out, flags),
     "where": lambda flags, then, otherwise, out: np.copyto(out, np.where(flags, then, otherwise)),
-    "erfc": lambda numbers, out: np.copyto(out, _erfc(numbers)),
 }
+
+
+def _function_of(operation: str | Kernel) -> Callable[..., Any]:
+    if isinstance(operation, str):
+        return _SPECIAL.get(operation) or getattr(np, operation)
+    return lambda *operands, out: np.copyto(out, operation.on_arrays(np, *operands))
 
 
 def _buffer(rows: int, is_flag: bool) -> Any:
@@ -40,7 +44,7 @@ class Chunk(NamedTuple):
     status: Any
     values: list[Any]  # NaN where there is none
     causes: list[Any]
-    lists: dict[Key, list[Any]]
+    lists: dict[Key, list[Any]]  # the items that differ between rows
 
 
 def chunks_of(plan: Plan, inputs: Mapping[Input, Any], rows: Rows) -> Iterator[Chunk]:
@@ -51,7 +55,10 @@ def chunks_of(plan: Plan, inputs: Mapping[Input, Any], rows: Rows) -> Iterator[C
         [machine.full(part) for part in parts] for parts in (plan.values, plan.have_values, plan.causes)
     )
     statuses = {np.int8(status): machine.full(flag).view(np.int8) for status, flag in plan.statuses.items()}
-    lists = {key: [*map(machine.full, listed.values())] for key, listed in plan.lists.items()}
+    lists = {
+        key: [machine.full(item) for item in items if isinstance(item, Step)]
+        for key, (_, items) in plan.lists.items()
+    }
     # The last chunk overlaps the one before it, so that all have one width.
     for start in (*range(0, len(rows) - width, width), len(rows) - width):
         index = index_of(rows[start : start + width])
@@ -78,33 +85,33 @@ class _Machine:
         self.width = width
         self.inputs: dict[Input, Any] = {}
         self.calls: list[Callable[[], Any]] = []
-        self._arrays: dict[Term, Any] = {}
+        self._arrays: dict[Step, Any] = {}
         self._filled: dict[str, Any] = {}
-        last_user = {operand: term for term in plan.steps for operand in term.operands}
+        last_user = {operand: step for step in plan.steps for operand in step.operands}
         kept = set(plan.outputs)
         free: dict[bool, list[Any]] = {False: [], True: []}
-        for term in plan.steps:
-            if term.operation == "input":
-                self._arrays[term] = inputs[name := term.operands[0]]
+        for step in plan.steps:
+            if step.operation == "input":
+                self._arrays[step] = inputs[name := step.operands[0]]
                 if inputs[name].ndim:
-                    self._arrays[term] = self.inputs[name] = _buffer(width, is_flag=False)
-                    kept.add(term)
+                    self._arrays[step] = self.inputs[name] = _buffer(width, is_flag=False)
+                    kept.add(step)
                 continue
-            function = _SPECIAL.get(term.operation) or getattr(np, term.operation)
-            if not any(self._array(operand).ndim for operand in term.operands):
-                self._arrays[term] = np.zeros((), bool if term.is_flag else float)
-                function(*map(self._array, term.operands), out=self._arrays[term])
+            function = _function_of(step.operation)
+            if not any(self._array(operand).ndim for operand in step.operands):
+                self._arrays[step] = np.zeros((), bool if step.is_flag else float)
+                function(*map(self._array, step.operands), out=self._arrays[step])
                 continue
-            for operand in dict.fromkeys(term.operands):
-                if last_user[operand] is term and operand not in kept and self._array(operand).ndim:
+            for operand in dict.fromkeys(step.operands):
+                if last_user[operand] is step and operand not in kept and self._array(operand).ndim:
                     free[operand.is_flag].append(self._arrays[operand])
-            out = free[term.is_flag].pop() if free[term.is_flag] else _buffer(width, term.is_flag)
-            operands = map(self.full if term.operation in _SLOW_ON_SCALARS else self._array, term.operands)
+            out = free[step.is_flag].pop() if free[step.is_flag] else _buffer(width, step.is_flag)
+            operands = map(self.full if step.operation in _SLOW_ON_SCALARS else self._array, step.operands)
             self.calls.append(partial(function, *operands, out=out))
-            self._arrays[term] = out
+            self._arrays[step] = out
 
     def _array(self, part: Any) -> Any:
-        return self._arrays[part] if isinstance(part, Term) else np.array(part)
+        return self._arrays[part] if isinstance(part, Step) else np.array(part)
 
     def full(self, part: Any) -> Any:
         if (array := self._array(part)).ndim:

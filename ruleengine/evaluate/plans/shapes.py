@@ -43,6 +43,7 @@ class Shape:
     trial_ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     with_causes: bool = False
     is_for_arrays: bool = False
+    longest_count: int = 0  # a sequence is written out to so many steps
 
     def key(self) -> Hashable:
         adjustments = self.adjustments
@@ -63,4 +64,6 @@ class Shape:
             self.wanted,
             self.with_causes,
             self.is_for_arrays,
+            self.longest_count,
+            self.tunnel.events,
         )

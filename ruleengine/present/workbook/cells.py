@@ -1,13 +1,15 @@
 """The named cells of a workbook, before they have a place on a sheet."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from ruleengine.model.fields import TUBE
-from ruleengine.model.program import Key, Program
-from ruleengine.present.workbook.terms import Term, Use
+from ruleengine.model import operations as ops
+from ruleengine.model.fields import TUBE, Field
+from ruleengine.model.program import DEFAULT, Definition, Key, Program
+from ruleengine.present.workbook.expressions import Expression, Use
 
 # A supplied cell is the user's to change; a frozen one holds what a formula cannot work out.
 Source = Literal["supplied", "frozen", "formula", "part"]
@@ -21,10 +23,10 @@ class NamedCell:
     name: str
     key: Key  # for a part, that of the value whose formula it shortens
     source: Source
-    term: Term
+    term: Expression
 
 
-class Names:
+class CellNames:
     """Spreadsheets ignore case, and take neither `B2` nor a name with a space or a bracket."""
 
     def __init__(self, program: Program) -> None:
@@ -57,8 +59,8 @@ class Names:
         return name
 
 
-def reference_to(name: str, term: Term, is_typed_in: bool = False) -> Term:
-    return Term(
+def reference_to(name: str, term: Expression, is_typed_in: bool = False) -> Expression:
+    return Expression(
         name,
         term.kind,
         uses=frozenset({Use(name)}),
@@ -68,10 +70,25 @@ def reference_to(name: str, term: Term, is_typed_in: bool = False) -> Term:
     )
 
 
-def needed(cells: dict[str, NamedCell], roots: Iterable[Term]) -> dict[str, NamedCell]:
+def needed(cells: dict[str, NamedCell], roots: Iterable[Expression]) -> dict[str, NamedCell]:
     """The cells that the roots come to, each after those it uses."""
     names = {use.name for root in roots for use in root.uses}
     for name in reversed(cells):
         if name in names:
             names |= {use.name for use in cells[name].term.uses}
     return {name: cell for name, cell in cells.items() if name in names}
+
+
+def field_of(program: Program, definition: Definition) -> Field:
+    """The field that a definition stands for, or else one that takes any number."""
+    name, _, column = (definition.shown_as or definition.name.removeprefix(DEFAULT)).partition(".")
+    field = program.fields.get(name)
+    field = field.items.get(column) if field and column else field
+    return field or Field(definition.name, definition.title)
+
+
+def live_number(table: Definition, cell: ops.Cell) -> float | None:
+    """The number of a table's cell, if formulas take it from the sheet."""
+    is_number = table.kind == "number" and isinstance(cell.content, ops.Constant)
+    value = getattr(cell.content, "value", math.inf)
+    return value if is_number and math.isfinite(value) else None

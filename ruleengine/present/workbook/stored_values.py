@@ -9,7 +9,7 @@ from openpyxl import Workbook
 from openpyxl.utils import absolute_coordinate
 
 from ruleengine.model.numbers import is_close
-from ruleengine.present.workbook.terms import NO_VALUE
+from ruleengine.present.workbook.expressions import NO_VALUE
 
 _TEXT_OR_NAME = re.compile(r""""[^"]*"|'[^']*'|[\w.$]+\(?""")
 

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ruleengine.evaluate.assessment import Assessment
+from ruleengine.graph.status import STATUSES
 from ruleengine.present.lines import plain_unit
 from ruleengine.present.summary import STATUS_MEANINGS, why_no_answer
-from ruleengine.present.workbook import terms
-from ruleengine.present.workbook.limits import CHANGED_NAME, Counts
+from ruleengine.present.workbook import expressions
+from ruleengine.present.workbook.expressions import NO_VALUE, Expression, quoted
+from ruleengine.present.workbook.limits import CHANGED_NAME
 from ruleengine.present.workbook.sheet import BOLD, WARNING_NAME, Live, Sheet
 from ruleengine.present.workbook.supplied import shown
-from ruleengine.present.workbook.terms import NO_VALUE, Term, quoted
 from ruleengine.version import VERSION
 
 STATUS_NAME = "result_status"
@@ -30,13 +31,13 @@ _WARNINGS = {
 _CHANGED = "Cells have changed. The stored figures and the notes are for the inputs as issued."
 
 
-class Outcome(NamedTuple):
-    value: Term
-    is_reported: Term
+class LiveResult(NamedTuple):
+    value: Expression
+    is_reported: Expression
 
 
 def fill_summary(
-    sheet: Sheet, assessment: Assessment, outcomes: Mapping[str, Outcome], counts: Counts, frozen: int
+    sheet: Sheet, assessment: Assessment, outcomes: Mapping[str, LiveResult], effects: str, frozen: int
 ) -> None:
     heading = assessment.program.heading
     sheet.paragraph(f"{heading.title} ({heading.id}, edition {heading.edition})")
@@ -50,7 +51,7 @@ def fill_summary(
             sheet.restyle(BOLD, 1, 2)
     sheet.alarm(f"D{first}:D{sheet.row}", f'D{first}="no"')
     sheet.alarm(f"B{first}:B{sheet.row + 1}", f'{sheet.address(2, sheet.row + 1)}="stale"')
-    status = _status(assessment, outcomes, counts, frozen)
+    status = _status(effects, frozen)
     meaning = f"As issued: {STATUS_MEANINGS[assessment.status]}"
     sheet.add("Status", Live(status), assessment.status, "", "", "", meaning)
     sheet.name(STATUS_NAME, 2)
@@ -95,12 +96,12 @@ def _add_notes(sheet: Sheet, assessment: Assessment) -> None:
         sheet.paragraph(note.text + (f" ({note.clause})" if note.clause else ""))
 
 
-def _add_result(sheet: Sheet, assessment: Assessment, name: str, outcome: Outcome) -> None:
+def _add_result(sheet: Sheet, assessment: Assessment, name: str, outcome: LiveResult) -> None:
     program, node = assessment.program, assessment.results.get(name)
     definition, value = program.definitions[name], outcome.value
     text = f'IF({value.text},"yes","no")' if definition.kind == "yes-no" else value.text
     text = f"IFERROR({text},{NO_VALUE})" if value.may_fail else text
-    if outcome.is_reported != terms.YES:
+    if outcome.is_reported != expressions.YES:
         text = f"IF({outcome.is_reported.text},{text},{_LEFT_OUT})"
     stored = shown(program, definition, node.value) if node else "left out" if assessment.results else None
     now, before = (sheet.address(column, sheet.row + 1) for column in (2, 3))
@@ -131,18 +132,12 @@ def _add_result(sheet: Sheet, assessment: Assessment, name: str, outcome: Outcom
     )
 
 
-def _status(assessment: Assessment, outcomes: Mapping[str, Outcome], counts: Counts, frozen: int) -> str:
-    heading = assessment.program.heading
-    refusals = [f"{counts.not_applicable}>0", f"ISERROR({outcomes[heading.results[0]].value.text})"]
-    doubts = [f"{counts.provisional}>0"]
-    for name, (value, is_reported) in outcomes.items():
-        if name != heading.headline.get("ratio") and (value.may_fail or value.may_be_none):
-            lacks = f'IFERROR({value.within(terms.SUM)}="none",TRUE)' if value.may_be_none else ""
-            lacks = lacks or f"ISERROR({value.text})"
-            doubts.append(lacks if is_reported == terms.YES else f"AND({is_reported.text},{lacks})")
-    if not assessment.results:  # a field that only a later result lacks also withholds the first
-        refusals.append("TRUE" if assessment.missing else f"{CHANGED_NAME}=0")
-    status = f'IF(OR({",".join(doubts)}),"provisional","assessed")'
-    if frozen:
-        status = f'IF({CHANGED_NAME}>0,"stale",{status})'
-    return f'IF({counts.invalid}>0,"invalid",IF(OR({",".join(refusals)}),"no answer",{status}))'
+def _status(effects: str, frozen: int) -> str:
+    """The worst effect on the sheet Limits. A sheet cannot tell a missing field from a refusal."""
+    status = '"assessed"'
+    for word in STATUSES[1:]:
+        shown = word if word in ("provisional", "invalid") else "no answer"
+        status = f'IF(COUNTIF({effects},"{word}")>0,"{shown}",{status})'
+        if frozen and word == "provisional":
+            status = f'IF({CHANGED_NAME}>0,"stale",{status})'
+    return status

@@ -12,10 +12,9 @@ from ruleengine.model.fields import Field
 from ruleengine.model.numbers import rounded
 from ruleengine.model.program import Definition, Key, Program, clause_order
 from ruleengine.present.lines import place_text, plain_unit
-from ruleengine.present.workbook.cells import NamedCell
-from ruleengine.present.workbook.kinds import field_of, live_number
+from ruleengine.present.workbook.cells import NamedCell, field_of, live_number
+from ruleengine.present.workbook.expressions import number, quoted
 from ruleengine.present.workbook.sheet import EDITABLE, FIXED, KEY, Content, Live, Sheet, define, write
-from ruleengine.present.workbook.terms import number, quoted
 from ruleengine.present.workbook.translation import Translation
 
 _ISSUED = "Tables as issued"
@@ -86,7 +85,7 @@ def add_inputs(book: Workbook, translation: Translation, cells: list[NamedCell])
     states = sheet.span(7, 1 + 2)
     sheet.alarm(f"G3:G{sheet.row}", 'OR(G3="changed",G3="invalid")')
     stated = {name for name, _ in calculation.tunnel.entries}
-    if absent := [name for name in program.needed_fields if name not in stated]:
+    if absent := [program.fields[name].key for name in program.needed_fields if name not in stated]:
         sheet.heading("Not stated")
         sheet.paragraph(
             f"{', '.join(absent)}. Where the method has no default, a branch that needs one of these has "

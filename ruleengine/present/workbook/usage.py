@@ -5,16 +5,16 @@ A limit `about` a value, a stand-in and a bound count only then.
 
 from collections.abc import Iterable
 
-from ruleengine.present.workbook.cells import NamedCell, Names
-from ruleengine.present.workbook.terms import Term
+from ruleengine.present.workbook.cells import CellNames, NamedCell
+from ruleengine.present.workbook.expressions import NO, YES, Expression
 
 ALWAYS, NEVER = "TRUE", "FALSE"
 _LONGEST = 2000  # characters in one formula
 _MOST_ARGUMENTS = 100
 
 
-class Usage:
-    def __init__(self, cells: dict[str, NamedCell], results: Iterable[Term], names: Names) -> None:
+class LiveUsage:
+    def __init__(self, cells: dict[str, NamedCell], results: Iterable[Expression], names: CellNames) -> None:
         self.names = names
         self.rows: dict[str, tuple[str, str]] = {}  # by name: the cell that it is about, and the formula
         self._by_formula: dict[str, str] = {}
@@ -24,8 +24,9 @@ class Usage:
             for use in sorted(term.uses):
                 self._users.setdefault(use.name, []).append((user, use.conditions))
 
-    def of_any(self, names: Iterable[str], about: str) -> str:
-        return self._either([self._of(name) for name in names], about)
+    def of_any(self, names: Iterable[str], about: str) -> Expression:
+        formula = self._either([self._of(name) for name in names], about)
+        return {ALWAYS: YES, NEVER: NO}.get(formula) or Expression(formula, "yes-no")
 
     def _of(self, name: str) -> str:
         if name not in self._known:

@@ -1,14 +1,18 @@
-"""A field derived from a row's columns. The formula is parsed like a rule's, and never run as code."""
+"""A field derived from a row's columns. The formula has the syntax and the primitives of a rule's.
+
+Only the units differ: a rule declares them, but here each cell may bring its own.
+"""
 
 import ast
-import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from ruleengine.check.syntax import parse_formula
-from ruleengine.model.numbers import is_close
-from ruleengine.model.problems import Location, spelling_hint
+from ruleengine.check.functions import check_call
+from ruleengine.check.syntax import COMPARISONS, parse_formula
+from ruleengine.check.typed import Mismatch
+from ruleengine.model.primitives import FUNCTIONS, PRIMITIVES
+from ruleengine.model.problems import Location
 from ruleengine.read.quantities import Unreadable
 from ruleengine.read.tables.grid import Cell, Unusable
 from ruleengine.studies.inventory.cells import code_of
@@ -18,30 +22,12 @@ Row = Mapping[str, tuple[Cell, str]]  # each column's cell and decimal mark
 Step = Callable[[Row], Any]
 
 
-def _snapped(number: float) -> float:
-    return round(number) if is_close(number, round(number)) else number
-
-
 _ARITHMETIC: dict[type, Any] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
 }
-_ORDER: dict[type, Any] = {
-    ast.Lt: operator.lt,
-    ast.LtE: operator.le,
-    ast.Gt: operator.gt,
-    ast.GtE: operator.ge,
-    ast.Eq: operator.eq,
-    ast.NotEq: operator.ne,
-}
-_OF_ONE: dict[str, Any] = {
-    "abs": abs,
-    "floor": lambda number: math.floor(_snapped(number)),
-    "ceil": lambda number: math.ceil(_snapped(number)),
-}
-_OF_SEVERAL: dict[str, Any] = {"min": min, "max": max}
 
 
 class _BlankCell(Exception):
@@ -52,6 +38,10 @@ def _is_word(node: ast.expr) -> bool:
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
 
+def _is_condition(node: ast.expr) -> bool:
+    return isinstance(node, ast.Compare | ast.BoolOp) or isinstance(getattr(node, "op", None), ast.Not)
+
+
 class ColumnFormula:
     def __init__(self, given: Any, at: Location, target: Target) -> None:
         self.target = target
@@ -59,7 +49,7 @@ class ColumnFormula:
         self.columns: list[str] = []
         self.answers: list[str] = []  # the words that it can give
         self._step = self._answer(self.source.tree)
-        self.is_condition = isinstance(self.source.tree, ast.Compare | ast.BoolOp)
+        self.is_condition = _is_condition(self.source.tree)
 
     def value(self, row: Row) -> Cell:
         """Blank if a cell that it needs is blank."""
@@ -67,7 +57,7 @@ class ColumnFormula:
             result: Cell = self._step(row)
         except _BlankCell:
             return ""
-        except ArithmeticError as error:
+        except (ArithmeticError, ValueError) as error:
             cause = "divides by zero" if isinstance(error, ZeroDivisionError) else "has no finite value"
             raise Unreadable("not-a-number", f"{self.source.text} {cause}") from None
         return result
@@ -83,7 +73,7 @@ class ColumnFormula:
         if _is_word(node):
             self.answers.append(word := ast.literal_eval(node))
             return lambda _: word
-        if isinstance(node, ast.Compare | ast.BoolOp):
+        if _is_condition(node):
             return self._condition(node)
         number = self._number(node)
         return lambda row: self.target.result(number(row))
@@ -121,18 +111,22 @@ class ColumnFormula:
             case ast.UnaryOp(ast.USub(), operand):
                 inner = self._number(operand)
                 return lambda row: self.target.calculated(-1.0, operator.mul, inner(row))
+            case ast.BinOp(left, ast.Pow(), right):
+                return self._applied(PRIMITIVES["power"].scalar, [left, right])
+            case ast.IfExp(test, then, otherwise):
+                holds, first, second = self._condition(test), self._number(then), self._number(otherwise)
+                return lambda row: first(row) if holds(row) else second(row)
             case ast.Call(ast.Name(name), arguments, []):
-                if (
-                    not (function := (_OF_ONE if len(arguments) == 1 else _OF_SEVERAL).get(name))
-                    or not arguments
-                ):
-                    known = [*_OF_ONE, *_OF_SEVERAL]
-                    hint = f" of {len(arguments)} value(s)" if name in known else spelling_hint(name, known)
-                    raise self.source.fault("bad-formula", f"there is no function '{name}'{hint}", node)
-                steps = [self._number(argument) for argument in arguments]
-                return lambda row: self.target.applied(function, [step(row) for step in steps])
-        message = "expected a column, a number, + - * / or one of min, max, abs, floor and ceil"
-        raise self.source.fault("bad-formula", message, node)
+                try:
+                    check_call(name, len(arguments))
+                except Mismatch as error:
+                    raise self.source.fault("bad-formula", str(error), node) from None
+                return self._applied(FUNCTIONS[name].scalar, arguments)
+        raise self.source.fault("bad-formula", "expected a column, a number, arithmetic or a function", node)
+
+    def _applied(self, function: Callable[..., float], arguments: list[ast.expr]) -> Step:
+        steps = [self._number(argument) for argument in arguments]
+        return lambda row: self.target.applied(function, [step(row) for step in steps])
 
     def _condition(self, node: ast.expr) -> Step:
         match node:
@@ -140,6 +134,12 @@ class ColumnFormula:
                 steps = [self._condition(operand) for operand in operands]
                 join = all if isinstance(op, ast.And) else any
                 return lambda row: join(step(row) for step in steps)
+            case ast.UnaryOp(ast.Not(), operand):
+                inner = self._condition(operand)
+                return lambda row: not inner(row)
+            case ast.Compare(left, [ast.In() | ast.NotIn() as op], [ast.Tuple(items) | ast.List(items)]):
+                equals = [self._comparison(left, ast.Eq(), item) for item in items]
+                return lambda row: any(equal(row) for equal in equals) == isinstance(op, ast.In)
             case ast.Compare(left, operators, others):
                 links = list(self._links([left, *others], operators))
                 return lambda row: all(link(row) for link in links)
@@ -147,7 +147,7 @@ class ColumnFormula:
 
     def _links(self, operands: list[ast.expr], operators: list[ast.cmpop]) -> Iterator[Step]:
         for left, op, right in zip(operands, operators, operands[1:], strict=False):
-            if type(op) not in _ORDER:
+            if type(op) not in COMPARISONS:
                 raise self.source.fault("bad-formula", "compare with == and join with 'or'", left)
             yield self._comparison(left, op, right)
 
@@ -162,15 +162,10 @@ class ColumnFormula:
         return self._number(node)
 
     def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Step:
-        holds = _ORDER[type(op)]
+        holds = PRIMITIVES[COMPARISONS[type(op)]].scalar
         is_column = isinstance(left, ast.Name) and not self.source.literal(left)
         if is_column and _is_word(right) and isinstance(op, ast.Eq | ast.NotEq):
             cell, word = self._cell(self.source.fragment(left)), code_of(ast.literal_eval(right))
-            return lambda row: holds(code_of(cell(row)[0]), word)
+            return lambda row: (code_of(cell(row)[0]) == word) == isinstance(op, ast.Eq)
         first, second = self._side(left), self._side(right)
-
-        def compared(row: Row) -> Any:
-            one, other = comparable(first(row), second(row))
-            return holds(other if is_close(one, other) else one, other)
-
-        return compared
+        return lambda row: bool(holds(*comparable(first(row), second(row))))

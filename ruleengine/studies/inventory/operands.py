@@ -91,6 +91,7 @@ class Target(NamedTuple):
         if len({each.dimensionality for each in quantities}) > 1 or (is_mixed and unit.dimensionality):
             raise _refusal(measured, "which does not fit the rest of the formula")
         number = function(*(each.scale / unit.scale for each in quantities))
+        number = Fraction(repr(number)) if isinstance(number, float) else number
         return measured._replace(quantity=unit._replace(scale=number * unit.scale))
 
     def result(self, operand: Operand) -> float:
