@@ -6,7 +6,7 @@ The names here are the public interface. Everything in the subpackages may chang
 from ruleengine.api.method import Method, load_method, read_tunnel
 from ruleengine.api.result import Result
 from ruleengine.api.studies import StudyResult, measures, sensitivity, sweep, uncertainty
-from ruleengine.model.problems import InputError
+from ruleengine.common.problems import InputError
 from ruleengine.version import VERSION as __version__  # noqa: F401
 
 __all__ = [

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import ruleengine
-from ruleengine.evaluate import single_rows
-from ruleengine.read.tunnel import read_mapping
+from ruleengine.backends.arrays import single_rows
+from ruleengine.tunnel.reader import read_mapping
 
 # A row takes one entry of each. A pair is a range to draw from.
 COLUMNS = {

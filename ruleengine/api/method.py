@@ -6,17 +6,17 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ruleengine.api.assessor import Assessor, assessor_for
-from ruleengine.api.pickling import PinnedMethod
 from ruleengine.api.result import Result
-from ruleengine.evaluate.addresses import find_address
-from ruleengine.evaluate.simulations import Executor, Simulations
-from ruleengine.model.problems import fault
-from ruleengine.model.program import Key
-from ruleengine.model.tunnel import Tunnel
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.sources import KnownFields
-from ruleengine.read.tunnel import PYTHON, read_mapping, read_tunnel_file
+from ruleengine.backends.trace.simulations import Executor, Simulations
+from ruleengine.common.problems import fault
+from ruleengine.graph.addresses import find_address
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.language.program import Key
+from ruleengine.language.sources import KnownFields
+from ruleengine.loading.assessor import Assessor, assessor_for
+from ruleengine.loading.pickling import PinnedMethod
+from ruleengine.tunnel.description import Tunnel
+from ruleengine.tunnel.reader import PYTHON, read_mapping, read_tunnel_file
 
 Folder = str | os.PathLike[str]
 Folders = Folder | Iterable[Folder] | None
@@ -82,8 +82,8 @@ class Method:
         result holds NaN, and one that `assess` would refuse has the status `invalid`. The solver runs of
         many rows go to `executor` together.
         """
-        from ruleengine.evaluate.batch import assess_rows
-        from ruleengine.read.columns import read_columns
+        from ruleengine.backends.arrays.batch import assess_rows
+        from ruleengine.tunnel.columns import read_columns
 
         names = [want] if isinstance(want, str) else self._program.heading.results if want is None else want
         keys = {name: self._single_key(name) for name in names if name != "status"}

@@ -6,16 +6,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ruleengine.api.assessor import Assessor
-from ruleengine.api.pickling import PinnedMethod, packed_runs, unpacked_runs
-from ruleengine.evaluate.addresses import find_address
-from ruleengine.evaluate.assessment import Assessment, decoded
-from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.simulations import Executor, Simulations
-from ruleengine.model.problems import fault
-from ruleengine.model.tunnel import Note, Tunnel
-from ruleengine.present.record import record_of
-from ruleengine.read.tunnel import PYTHON
+from ruleengine.backends.trace.assessment import Assessment, decoded
+from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.simulations import Executor, Simulations
+from ruleengine.common.problems import fault
+from ruleengine.graph.addresses import find_address
+from ruleengine.loading.assessor import Assessor
+from ruleengine.loading.pickling import PinnedMethod, packed_runs, unpacked_runs
+from ruleengine.reports.record import record_of
+from ruleengine.tunnel.description import Note, Tunnel
+from ruleengine.tunnel.reader import PYTHON
 
 
 class Result:
@@ -25,7 +25,7 @@ class Result:
         self, assessor: Assessor, tunnel: Tunnel, readings: Mapping[str, str], executor: Executor | None
     ) -> None:
         """Where a plan gives the status and the results, the trace waits until something needs it."""
-        from ruleengine.evaluate.plans.on_numbers import summary_of  # Commands start sooner without it.
+        from ruleengine.backends.arrays.on_numbers import summary_of  # Commands start sooner without it.
 
         self._assessor, self._tunnel, self._readings = assessor, tunnel, dict(readings)
         self._simulations = Simulations(executor=executor)
@@ -97,7 +97,7 @@ class Result:
 
     def write_report(self, path: str | os.PathLike[str]) -> None:
         """The calculation report, as `.html`, `.md` or a workbook, `.xlsx`."""
-        from ruleengine.present.report import write_assessment
+        from ruleengine.reports.report import write_assessment
 
         write_assessment(Path(path), self._assessment)
 
@@ -109,7 +109,7 @@ class _WhileOpen:
         self._executor = executor
 
     def submit(self, function: Callable[..., Any], /, *arguments: Any) -> Any:
-        from ruleengine.evaluate.workers import shared_workers, worker_count
+        from ruleengine.backends.trace.workers import shared_workers, worker_count
 
         try:
             return self._executor.submit(function, *arguments)

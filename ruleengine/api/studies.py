@@ -11,12 +11,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ruleengine.api.method import Method
-from ruleengine.evaluate.simulations import Executor, Progress
-from ruleengine.model.problems import Location, fault
+from ruleengine.backends.trace.simulations import Executor, Progress
+from ruleengine.common.problems import Location, fault
 
 if TYPE_CHECKING:
-    from ruleengine.present.studies.pages import Page
-    from ruleengine.studies.settings_files import Settings
+    from ruleengine.loading.settings_files import Settings
+    from ruleengine.reports.studies.pages import Page
     from ruleengine.studies.study import Study
     from ruleengine.studies.variables import Vary
 
@@ -42,7 +42,7 @@ class StudyResult:
 
     def write_report(self, path: str | os.PathLike[str]) -> None:
         """The report, as `.html` with charts or as `.md`."""
-        from ruleengine.present.rendering import write_report
+        from ruleengine.reports.rendering import write_report
 
         write_report(Path(path), "study", self._page.context)
 
@@ -59,7 +59,7 @@ def sweep(
     progress: Progress | None = None,
 ) -> StudyResult:
     """Follows a result along one or two variables, and finds where its class, verdict or status changes."""
-    from ruleengine.present.studies.sweep import sweep_page
+    from ruleengine.reports.studies.sweep import sweep_page
     from ruleengine.studies.sweep import sweep
     from ruleengine.studies.variables import vary_texts
 
@@ -84,7 +84,7 @@ def sensitivity(
     progress: Progress | None = None,
 ) -> StudyResult:
     """Ranks inputs, rule values and stand-ins by how far each one alone moves a result."""
-    from ruleengine.present.studies.sensitivity import sensitivity_page
+    from ruleengine.reports.studies.sensitivity import sensitivity_page
     from ruleengine.studies.sensitivity import CHANGE, sensitivity
     from ruleengine.studies.variables import vary_texts
 
@@ -107,7 +107,7 @@ def uncertainty(
     progress: Progress | None = None,
 ) -> StudyResult:
     """Draws tunnels at random, and gives percentiles and the chance of each class and verdict."""
-    from ruleengine.present.studies.uncertainty import uncertainty_page
+    from ruleengine.reports.studies.uncertainty import uncertainty_page
     from ruleengine.studies.uncertainty import distributions_for, uncertainty
     from ruleengine.studies.variables import vary_texts
 
@@ -130,7 +130,7 @@ def measures(
     progress: Progress | None = None,
 ) -> StudyResult:
     """Tries safety measures alone and in combination, and finds the cheapest set that reaches a verdict."""
-    from ruleengine.present.studies.measures import measures_page
+    from ruleengine.reports.studies.measures import measures_page
     from ruleengine.studies.measures import tried_sets
     from ruleengine.studies.measures_file import read_measures
 
@@ -155,7 +155,7 @@ def _study(
     progress: Progress | None,
     needs_a_result: bool = True,
 ) -> "Study":
-    from ruleengine.present.terminal import status_lines
+    from ruleengine.reports.terminal import status_lines
     from ruleengine.studies.study import Study
 
     if not isinstance(method, Method):

@@ -9,8 +9,8 @@ import click
 
 from ruleengine.cli import inventory, rules, studies, tunnels, verify
 from ruleengine.cli.console import BAD_INPUT, tell, tell_of_no_room
-from ruleengine.model.files import NO_ROOM
-from ruleengine.model.problems import InputError
+from ruleengine.common.files import NO_ROOM
+from ruleengine.common.problems import InputError
 from ruleengine.version import VERSION
 
 INTERRUPTED, INTERNAL_ERROR = 130, 70

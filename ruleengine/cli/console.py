@@ -11,7 +11,7 @@ from typing import Any
 
 import click
 
-from ruleengine.evaluate.simulations import Progress
+from ruleengine.backends.trace.simulations import Progress
 
 FAULT_FOUND, BAD_INPUT, NO_ANSWER = 1, 2, 3
 
@@ -44,7 +44,7 @@ def tell_of_no_room(error: OSError) -> None:
 
 
 def write_report(path: Path, kind: str, context: Callable[[], Mapping[str, Any]]) -> None:
-    from ruleengine.present import rendering
+    from ruleengine.reports import rendering
 
     rendering.write_report(path, kind, context)
     tell(f"Wrote {path}")

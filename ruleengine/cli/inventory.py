@@ -6,20 +6,20 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruleengine.api.assessor import Assessor, assessor_for
 from ruleengine.cli import options
 from ruleengine.cli.console import BAD_INPUT, NO_ANSWER, tell
 from ruleengine.cli.studies import present, slow_progress_bar
 from ruleengine.cli.tunnels import Folders, Texts
-from ruleengine.model.problems import Location, fault
-from ruleengine.model.tunnel import Slot, Tunnel
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.fields import plain_key
-from ruleengine.read.tunnel import SET_OPTION, read_tunnel_file, slot_of, with_settings
+from ruleengine.common.problems import Location, fault
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.loading.assessor import Assessor, assessor_for
+from ruleengine.tunnel.description import Slot, Tunnel
+from ruleengine.tunnel.reader import SET_OPTION, read_tunnel_file, slot_of, with_settings
+from ruleengine.tunnel.values import plain_key
 
 if TYPE_CHECKING:
-    from ruleengine.studies.inventory.run import MethodRun
-    from ruleengine.studies.inventory.table import Inventory
+    from ruleengine.inventory.table import Inventory
+    from ruleengine.studies.inventory import MethodRun
 
 OUTPUT_SUFFIXES = (".csv", ".xlsx")
 BAD_ROWS_TOLD = 5
@@ -61,11 +61,11 @@ def batch(
     folders: Folders,
 ) -> int:
     """An inventory, CSV, XLSX, XLS or ODS: one row in and one row out."""
-    from ruleengine.studies.inventory.mapping import ColumnMapping, read_mapping_file
-    from ruleengine.studies.inventory.output import write_results
-    from ruleengine.studies.inventory.reading import read_inventory
-    from ruleengine.studies.inventory.run import run_method
-    from ruleengine.studies.inventory.summary import summary_page
+    from ruleengine.inventory.mapping import ColumnMapping, read_mapping_file
+    from ruleengine.inventory.reading import read_inventory
+    from ruleengine.reports.inventory_summary import summary_page
+    from ruleengine.reports.inventory_table import write_results
+    from ruleengine.studies.inventory import run_method
     from ruleengine.studies.outcomes import part_of
 
     options.refuse_overwriting(output, table, defaults, mapping)

@@ -6,12 +6,12 @@ from typing import TypeVar
 
 import click
 
-from ruleengine.model.fields import Field
-from ruleengine.model.problems import Location, fault
-from ruleengine.model.tunnel import Tunnel
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.sources import KnownFields
-from ruleengine.read.tunnel import read_tunnel_file, with_settings
+from ruleengine.common.problems import Location, fault
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.language.sources import KnownFields
+from ruleengine.tunnel.description import Tunnel
+from ruleengine.tunnel.fields import Field
+from ruleengine.tunnel.reader import read_tunnel_file, with_settings
 
 Command = TypeVar("Command", bound=Callable[..., object])
 READING_OPTION = Location("--reading")
@@ -75,7 +75,7 @@ def check_report(path: Path | None, *inputs: Path | None) -> None:
     """Before the work is done, so that none is wasted."""
     if path is None:
         return
-    from ruleengine.present.rendering import check_report_path
+    from ruleengine.reports.rendering import check_report_path
 
     refuse_overwriting(path, *inputs)
     check_report_path(path)

@@ -7,18 +7,18 @@ from typing import Any
 
 import click
 
-from ruleengine.api.assessor import assessor_for
-from ruleengine.api.loading import load_program
+from ruleengine.backends.trace.examples import PrintedFigure, figures_of
 from ruleengine.cli import options
 from ruleengine.cli.console import FAULT_FOUND, show, show_json, tell, write_report
 from ruleengine.cli.rules_diff import diff
 from ruleengine.cli.rules_export import export
 from ruleengine.cli.rules_schema import schema
-from ruleengine.evaluate.examples import Figure, figures_of
-from ruleengine.model.problems import InputError, Location, fault
-from ruleengine.present.terminal import bullet, columns
-from ruleengine.read.catalogue import Catalogue, Edition, parse_date
-from ruleengine.read.sources import gather
+from ruleengine.common.problems import InputError, Location, fault
+from ruleengine.language.catalogue import Catalogue, Edition, parse_date
+from ruleengine.language.sources import gather
+from ruleengine.loading.assessor import assessor_for
+from ruleengine.loading.programs import load_program
+from ruleengine.reports.terminal import bullet, columns
 
 Folders = tuple[Path, ...]
 
@@ -77,8 +77,8 @@ def list_methods(output_format: str, folders: Folders) -> None:
 @options.rules
 def show_method(method: str, report: Path | None, on: str | None, folders: Folders) -> None:
     """A method's readings, stand-ins and limits, or its whole rule book."""
-    from ruleengine.present.outline import outline_text
-    from ruleengine.present.rule_book import rule_book_of
+    from ruleengine.reports.outline import outline_text
+    from ruleengine.reports.rule_book import rule_book_of
 
     if report and report.suffix.lower() != ".html":
         raise fault("bad-option", "a rule book's name ends in .html", Location(str(report)))
@@ -158,7 +158,7 @@ def _checked(catalogue: Catalogue, edition: Edition) -> dict[str, Any]:
     }
 
 
-def _described(figure: Figure) -> dict[str, str]:
+def _described(figure: PrintedFigure) -> dict[str, str]:
     described = {"value": figure.label, "printed": figure.printed, "computed": figure.computed}
     return described | (figure.erratum._asdict() if figure.erratum else {})
 
@@ -196,7 +196,7 @@ def new_rules(
     folder: Path, method_id: str | None, amend: str | None, on: str | None, folders: Folders
 ) -> None:
     """Write a small working method, or an amendment, into FOLDER."""
-    from ruleengine.present.starters import amendment_starter, method_starter, write_starter
+    from ruleengine.reports.starters import amendment_starter, method_starter, write_starter
 
     if method_id and amend:
         raise click.UsageError("An amendment keeps its method's id; give --id or --amend, not both.")

@@ -6,18 +6,18 @@ from typing import Any
 
 import click
 
-from ruleengine.api.assessor import Assessor
-from ruleengine.api.loading import load_program
+from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.cli import options
 from ruleengine.cli.console import progress_bar, show, show_json
-from ruleengine.evaluate.assessment import Assessment
-from ruleengine.model.problems import fault
-from ruleengine.model.program import Program
-from ruleengine.present.lines import figure_text
-from ruleengine.present.summary import why_no_answer
-from ruleengine.present.terminal import bullet
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.sources import Sources, gather
+from ruleengine.common.problems import fault
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.language.program import Program
+from ruleengine.language.sources import Sources, gather
+from ruleengine.loading.assessor import Assessor
+from ruleengine.loading.programs import load_program
+from ruleengine.reports.lines import figure_text
+from ruleengine.reports.summary import why_no_answer
+from ruleengine.reports.terminal import bullet
 
 
 @click.command()

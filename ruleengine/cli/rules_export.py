@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
-from ruleengine.api.assessor import assessor_for
 from ruleengine.cli import options
 from ruleengine.cli.console import NO_ANSWER, progress_bar, show, tell
-from ruleengine.model.files import write_output
-from ruleengine.model.problems import fault
-from ruleengine.present.terminal import status_lines
-from ruleengine.read.catalogue import Catalogue
+from ruleengine.common.files import write_output
+from ruleengine.common.problems import fault
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.loading.assessor import assessor_for
+from ruleengine.reports.terminal import status_lines
 
 
 @click.command()
@@ -39,9 +39,9 @@ def export(
     folders: tuple[Path, ...],
 ) -> int:
     """A tunnel's event trees, for other programs."""
-    from ruleengine.present.graphviz import graphviz_text
-    from ruleengine.present.open_psa import open_psa_text
-    from ruleengine.present.tree_paths import paths_of
+    from ruleengine.reports.graphviz import graphviz_text
+    from ruleengine.reports.open_psa import open_psa_text
+    from ruleengine.reports.tree_paths import paths_of
 
     catalogue = Catalogue(folders)
     if output:

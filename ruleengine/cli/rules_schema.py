@@ -6,8 +6,8 @@ import click
 
 from ruleengine.cli import options
 from ruleengine.cli.console import show
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.sources import KnownFields
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.language.sources import KnownFields
 
 
 @click.command()

@@ -10,19 +10,19 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ruleengine.api import studies
-from ruleengine.api.assessor import assessor_for
 from ruleengine.api.method import Method
 from ruleengine.api.studies import StudyResult
+from ruleengine.backends.trace.simulations import Progress
 from ruleengine.cli import options
 from ruleengine.cli.console import NO_ANSWER, progress_bar, show, show_json, tell, write_report
 from ruleengine.cli.tunnels import Folders, Texts
-from ruleengine.evaluate.simulations import Progress
-from ruleengine.model.problems import InputError
-from ruleengine.model.tunnel import Tunnel
-from ruleengine.read.catalogue import Catalogue
+from ruleengine.common.problems import InputError
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.loading.assessor import assessor_for
+from ruleengine.tunnel.description import Tunnel
 
 if TYPE_CHECKING:
-    from ruleengine.present.studies.pages import Page
+    from ruleengine.reports.studies.pages import Page
 
 PATIENCE = 0.5  # A progress bar appears after this many seconds of work.
 

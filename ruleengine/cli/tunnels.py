@@ -4,18 +4,18 @@ from pathlib import Path
 
 import click
 
-from ruleengine.api.assessor import assessor_for
+from ruleengine.backends.trace.gaps import Gap, gap_among
 from ruleengine.cli import options
 from ruleengine.cli.console import NO_ANSWER, progress_bar, show, show_json, tell, write_report
-from ruleengine.evaluate.addresses import find_address
-from ruleengine.evaluate.gaps import Gap, gap_among
-from ruleengine.model.problems import InputError, fault
-from ruleengine.present.lines import lines_of
-from ruleengine.present.record import comparison_record, record_of, trace_of
-from ruleengine.present.terminal import assessment_text, status_lines, working_text
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.events import read_events_file
-from ruleengine.read.sources import shared_fields
+from ruleengine.common.problems import InputError, fault
+from ruleengine.graph.addresses import find_address
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.language.sources import shared_fields
+from ruleengine.loading.assessor import assessor_for
+from ruleengine.reports.lines import lines_of
+from ruleengine.reports.record import comparison_record, record_of, trace_of
+from ruleengine.reports.terminal import assessment_text, status_lines, working_text
+from ruleengine.tunnel.events import read_events_file
 
 Texts = tuple[str, ...]
 Folders = tuple[Path, ...]
@@ -46,8 +46,8 @@ def assess(
 ) -> int:
     """One tunnel under one method."""
     if report:
-        from ruleengine.present.rendering import check_report_path
-        from ruleengine.present.report import ASSESSMENT_SUFFIXES, write_assessment
+        from ruleengine.reports.rendering import check_report_path
+        from ruleengine.reports.report import ASSESSMENT_SUFFIXES, write_assessment
 
         options.refuse_overwriting(report, tunnel, events)
         check_report_path(report, ASSESSMENT_SUFFIXES)
@@ -92,8 +92,8 @@ def compare(
     folders: Folders,
 ) -> int:
     """One tunnel under several methods, and why they differ."""
+    from ruleengine.reports.comparison import comparison_report, comparison_text
     from ruleengine.studies import comparison
-    from ruleengine.studies.comparison_views import comparison_report, comparison_text
 
     options.check_report(report, tunnel)
     catalogue = Catalogue(folders)
@@ -194,7 +194,7 @@ def explain(
 @options.rules
 def new(method: str | None, example: bool, on: str | None, folders: Folders) -> None:
     """Print a commented tunnel file to fill in."""
-    from ruleengine.present.starters import tunnel_starter
+    from ruleengine.reports.starters import tunnel_starter
 
     program = assessor_for(Catalogue(folders), method, on).program if method else None
     show([tunnel_starter(program.fields if program else shared_fields(), program, example).rstrip()])

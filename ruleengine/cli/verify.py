@@ -6,7 +6,7 @@ import click
 
 from ruleengine.cli import options
 from ruleengine.cli.console import FAULT_FOUND, progress_bar, show, show_json
-from ruleengine.read.catalogue import Catalogue
+from ruleengine.language.catalogue import Catalogue
 
 
 @click.command()
@@ -21,14 +21,14 @@ def verify(record: Path, tunnel: Path | None, output_format: str, folders: tuple
 
     RECORD is the JSON or the HTML report of `assess` or `compare`.
     """
-    from ruleengine.read.records import read_saved
-    from ruleengine.studies import verification, verification_views
+    from ruleengine.audit import verification, views
+    from ruleengine.audit.records import read_saved
 
     saved = read_saved(record)
     with progress_bar() as progress:
         found = verification.verify(saved, Catalogue(folders), tunnel, progress)
     if output_format == "json":
-        show_json(verification_views.verification_record(found))
+        show_json(views.verification_record(found))
     else:
-        show(verification_views.verification_text(found))
+        show(views.verification_text(found))
     return 0 if found.holds else FAULT_FOUND

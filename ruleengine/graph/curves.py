@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ruleengine.model.numbers import NOISE, is_close
-from ruleengine.model.primitives import Primitive
-from ruleengine.model.tunnel import Event
+from ruleengine.common.numbers import NOISE, is_close
+from ruleengine.language.primitives import Primitive
+from ruleengine.tunnel.description import Event
 
 # "E4", "4", "Scenario 4" and "E04 Pool fire" all name the fourth. "Fire 4 MW" and "E4.5" do not.
 _NUMBERED = re.compile(r"(?:(?:e?scen\w*?|[a-z]{1,2})\.?[ _-]*)?(?:[a-z])?0*(\d+)(?![\d.,]*\d| ?[km]?w\b)")

@@ -4,12 +4,12 @@ from collections.abc import Hashable, Iterable
 from functools import partial
 from typing import Any
 
-from ruleengine.evaluate.adjustments import Adjustments
+from ruleengine.graph.adjustments import Adjustments
 from ruleengine.graph.lowering import Lowering, Place, place_of
 from ruleengine.graph.terms import Const, Content, Deferred, Input, Label, Named, Noted, Term, call, choose
-from ruleengine.model.operations import Ref
-from ruleengine.model.program import Case, Key, Program
-from ruleengine.model.tunnel import Slot, Tunnel
+from ruleengine.language.operations import Ref
+from ruleengine.language.program import Case, Key, Program
+from ruleengine.tunnel.description import Slot, Tunnel
 
 MAX_GRAPHS = 24
 

@@ -5,8 +5,9 @@ from functools import cache, partial
 from itertools import compress
 from typing import Any, NamedTuple
 
-from ruleengine.evaluate.resolver import Members, Resolver
+from ruleengine.common.numbers import is_close, rounded
 from ruleengine.graph import curves
+from ruleengine.graph.resolver import Members, Resolver
 from ruleengine.graph.tables import lower_lookup
 from ruleengine.graph.terms import (
     FAULT,
@@ -35,11 +36,10 @@ from ruleengine.graph.terms import (
     known,
     surely,
 )
-from ruleengine.model import operations as ops
-from ruleengine.model.fields import TUBE
-from ruleengine.model.numbers import is_close, rounded
-from ruleengine.model.program import Definition, Key, Program, clause_order
-from ruleengine.model.tunnel import Event, Slot
+from ruleengine.language import operations as ops
+from ruleengine.language.program import Definition, Key, Program, clause_order
+from ruleengine.tunnel.description import Event, Slot
+from ruleengine.tunnel.fields import TUBE
 
 MAX_MEMBERS = 2000
 
@@ -227,7 +227,9 @@ _LOWERINGS: dict[type, Callable[[Lowering, Any, Place], Term]] = {
     ops.InVariant: lambda self, op, place: self.term(op.operand, Place(op.variant, place.members)),
     ops.Call: lambda self, op, place: Apply(op.function, [self.term(each, place) for each in op.operands]),
     ops.If: Lowering._if,
-    ops.Logic: lambda self, op, place: Logic(op.stops_at, [self.term(each, place) for each in op.operands]),
+    ops.Connective: lambda self, op, place: Logic(
+        op.stops_at, [self.term(each, place) for each in op.operands]
+    ),
     ops.Known: lambda self, op, place: known(self.term(op.operand, place)),
     ops.Refuse: lambda _, op, place: Fail(REFUSED, op.reason),
     ops.Reduce: Lowering._reduce,

@@ -24,8 +24,8 @@ from ruleengine.graph.terms import (
     choose,
     surely,
 )
-from ruleengine.model.fields import TUBE
-from ruleengine.model.program import Key
+from ruleengine.language.program import Key
+from ruleengine.tunnel.fields import TUBE
 
 # From the best. A tunnel has the last one for which a ground holds.
 STATUSES = ("assessed", "provisional", "needs-input", "not-applicable", "invalid")

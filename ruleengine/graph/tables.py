@@ -6,6 +6,7 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
+from ruleengine.common.numbers import is_close, rounded, with_unit
 from ruleengine.graph.terms import (
     REFUSED,
     SUBJECT,
@@ -20,8 +21,7 @@ from ruleengine.graph.terms import (
     all_of,
     call,
 )
-from ruleengine.model.numbers import is_close, rounded, with_unit
-from ruleengine.model.operations import Axis, Band, Cell, Level, Lookup, Op
+from ruleengine.language.operations import Axis, Band, Cell, Level, Lookup, Op
 
 
 class AxisVisit(NamedTuple):

@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from ruleengine.model.operations import Compiled
-from ruleengine.model.primitives import PRIMITIVES, Primitive
-from ruleengine.model.program import Definition, Key, Kind
+from ruleengine.language.operations import Compiled
+from ruleengine.language.primitives import PRIMITIVES, Primitive
+from ruleengine.language.program import Definition, Key, Kind
 
 # The kinds of gap. A fault makes the whole tunnel invalid; the other three decide its status.
 MISSING, REFUSED, UNDEFINED, FAULT = "missing", "not-applicable", "undefined", "fault"

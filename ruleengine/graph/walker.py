@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
+from ruleengine.common.problems import fault
 from ruleengine.graph import terms
 from ruleengine.graph.terms import Named, Term
-from ruleengine.model.problems import fault
 
 Value = TypeVar("Value")
 Context = TypeVar("Context")  # what a back end passes down within one named term

@@ -6,14 +6,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from ruleengine.api.assessor import Assessor
-from ruleengine.api.pickling import PinnedMethod, packed_runs, unpacked_runs
-from ruleengine.evaluate.adjustments import Adjustments, Trial
-from ruleengine.evaluate.simulations import Executor, Progress, Simulations
-from ruleengine.model.tunnel import MethodRequests, Tunnel
-from ruleengine.read.columns import Columns
-from ruleengine.read.tunnel import PYTHON
+from ruleengine.backends.trace.simulations import Executor, Progress, Simulations
+from ruleengine.graph.adjustments import Adjustments, Trial
+from ruleengine.loading.assessor import Assessor
+from ruleengine.loading.pickling import PinnedMethod, packed_runs, unpacked_runs
 from ruleengine.studies.outcomes import Outcomes, outcomes_of, part_of
+from ruleengine.tunnel.columns import Columns
+from ruleengine.tunnel.description import MethodRequests, Tunnel
+from ruleengine.tunnel.reader import PYTHON
 
 MAX_PARTS = 256
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ruleengine.evaluate.assessment import Assessment, decoded
-from ruleengine.model.program import Key
-from ruleengine.read.comparison import comparison_terms
+from ruleengine.backends.trace.assessment import Assessment, decoded
+from ruleengine.language.program import Key
+from ruleengine.language.tags import comparison_terms
 
 
 class Factor(NamedTuple):

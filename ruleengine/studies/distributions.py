@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.model.problems import Location, Problems, fault, spelling_hint
-from ruleengine.read.document import place_of
-from ruleengine.studies.settings_files import Settings, block_of, one_value, read_settings
+from ruleengine.common.document import place_of
+from ruleengine.common.problems import Location, Problems, fault, spelling_hint
+from ruleengine.loading.settings_files import Settings, block_of, one_value, read_settings
 from ruleengine.studies.study import Study, Variable
 from ruleengine.studies.variables import (
     VariableRange,

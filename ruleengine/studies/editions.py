@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ruleengine.api.loading import build_program
-from ruleengine.check.constructs.tables import columns_of
-from ruleengine.check.rulebook import Rule, Rulebook, read_rulebook
-from ruleengine.evaluate.assessment import Assessment
-from ruleengine.model.problems import InputError
-from ruleengine.model.program import Program, clause_order
-from ruleengine.read.document import Number
-from ruleengine.read.sources import Sources
+from ruleengine.backends.trace.assessment import Assessment
+from ruleengine.common.document import Number
+from ruleengine.common.problems import InputError
+from ruleengine.language.check.rulebook import Rule, Rulebook, read_rulebook
+from ruleengine.language.constructs.tables import columns_of
+from ruleengine.language.program import Program, clause_order
+from ruleengine.language.sources import Sources
+from ruleengine.loading.programs import build_program
 
 _UNSEEN = ("id", "edition", "extends", "include")
 

@@ -8,20 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ruleengine.evaluate.addresses import find_address
-from ruleengine.evaluate.adjustments import Trial
-from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.simulations import Progress
-from ruleengine.model.numbers import is_close
-from ruleengine.model.problems import InputError, Location, fault
-from ruleengine.model.tunnel import MethodRequests, Note, Slot, Tunnel
-from ruleengine.read.columns import Columns, FieldColumn
-from ruleengine.read.tunnel import PYTHON
+from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.simulations import Progress
+from ruleengine.common.numbers import is_close
+from ruleengine.common.problems import InputError, Location, fault
+from ruleengine.graph.addresses import find_address
+from ruleengine.graph.adjustments import Trial
 from ruleengine.studies.batches import Batch, adjustments_with
-from ruleengine.studies.changes import cleared_for, column_number, rivals_of
 from ruleengine.studies.measures_file import Measure, MeasuresFile
 from ruleengine.studies.outcomes import RowOutcome, part_of, refused
 from ruleengine.studies.study import Study
+from ruleengine.tunnel.changes import cleared_for, column_number, rivals_of
+from ruleengine.tunnel.columns import Columns, FieldColumn
+from ruleengine.tunnel.description import MethodRequests, Note, Slot, Tunnel
+from ruleengine.tunnel.reader import PYTHON
 
 MAX_SETS = 4096
 VERDICTS = ("acceptable", "conditional")  # A study can aim at these. The best comes first.

@@ -4,13 +4,13 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ruleengine.model.fields import Field
-from ruleengine.model.problems import Location, Problems, fault
-from ruleengine.model.tunnel import Tunnel
-from ruleengine.read.document import place_of
-from ruleengine.read.fields import plain_key, read_entry
-from ruleengine.read.tunnel import read_mapping
-from ruleengine.studies.settings_files import Settings, block_of, one_value, read_settings
+from ruleengine.common.document import place_of
+from ruleengine.common.problems import Location, Problems, fault
+from ruleengine.loading.settings_files import Settings, block_of, one_value, read_settings
+from ruleengine.tunnel.description import Tunnel
+from ruleengine.tunnel.fields import Field
+from ruleengine.tunnel.reader import read_mapping
+from ruleengine.tunnel.values import plain_key, read_entry
 
 _NUMBERS = {
     "cost": Field("cost", "Cost, paid once", limits=(0, 1e15), example="2400000"),

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.evaluate.adjustments import Adjustments
-from ruleengine.evaluate.assessment import Assessment, Shown, assess
-from ruleengine.evaluate.batch import STATUSES, assess_rows
-from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.simulations import Progress, Simulations
-from ruleengine.model.problems import InputError
-from ruleengine.model.program import Key, Program
-from ruleengine.model.tunnel import Note
-from ruleengine.read.columns import Columns
+from ruleengine.backends.arrays.batch import STATUSES, assess_rows
+from ruleengine.backends.trace.assessment import Assessment, Shown, assess
+from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.simulations import Progress, Simulations
+from ruleengine.common.problems import InputError
+from ruleengine.graph.adjustments import Adjustments
+from ruleengine.language.program import Key, Program
+from ruleengine.tunnel.columns import Columns
+from ruleengine.tunnel.description import Note
 
 STAND_INS_NAMED = 5
 

@@ -7,9 +7,9 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from ruleengine.model.fields import TUBES, Field
-from ruleengine.model.tunnel import APPLIES_TO
 from ruleengine.studies.distributions import PARAMETERS
+from ruleengine.tunnel.description import APPLIES_TO
+from ruleengine.tunnel.fields import TUBES, Field
 
 Schema = dict[str, Any]
 

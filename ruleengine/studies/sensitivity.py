@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.evaluate.simulations import Progress
-from ruleengine.model.numbers import is_close
-from ruleengine.model.problems import Location, fault
+from ruleengine.backends.trace.simulations import Progress
+from ruleengine.common.numbers import is_close
+from ruleengine.common.problems import Location, fault
 from ruleengine.studies.outcomes import RowOutcome, part_of
 from ruleengine.studies.study import Study, Variable
 from ruleengine.studies.variables import (

@@ -7,20 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from ruleengine.api.assessor import Assessor
-from ruleengine.evaluate.adjustments import Trial
-from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.simulations import Executor, Progress, Simulations
-from ruleengine.model import operations as ops
-from ruleengine.model.fields import Field
-from ruleengine.model.problems import Location, fault, spelling_hint
-from ruleengine.model.tunnel import Slot, Tunnel
-from ruleengine.read.columns import Columns, FieldColumn
-from ruleengine.read.quantities import span
-from ruleengine.read.tunnel import PYTHON
+from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.simulations import Executor, Progress, Simulations
+from ruleengine.common.problems import Location, fault, spelling_hint
+from ruleengine.graph.adjustments import Trial
+from ruleengine.language import operations as ops
+from ruleengine.loading.assessor import Assessor
 from ruleengine.studies.batches import Batch, run_batches
-from ruleengine.studies.changes import cleared_for
 from ruleengine.studies.outcomes import Outcomes, grades_of, outcome_of
+from ruleengine.tunnel.changes import cleared_for
+from ruleengine.tunnel.columns import Columns, FieldColumn
+from ruleengine.tunnel.description import Slot, Tunnel
+from ruleengine.tunnel.fields import Field
+from ruleengine.tunnel.quantities import span
+from ruleengine.tunnel.reader import PYTHON
 
 INPUT, RULE_VALUE, STAND_IN = "input", "rule value", "stand-in"
 ROWS_IN_A_PART, ROWS_IN_A_SLOW_PART, ROWS_BEHIND_A_SOLVER = 2500, 25, 4

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.evaluate.assessment import Shown
-from ruleengine.model.numbers import is_close
-from ruleengine.model.problems import Location, fault
+from ruleengine.backends.trace.assessment import Shown
+from ruleengine.common.numbers import is_close
+from ruleengine.common.problems import Location, fault
 from ruleengine.studies.outcomes import Outcomes, RowOutcome, part_of
 from ruleengine.studies.sensitivity import strongest_input
 from ruleengine.studies.study import Study, Variable

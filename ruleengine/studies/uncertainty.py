@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.model.problems import fault
+from ruleengine.common.problems import fault
+from ruleengine.loading.settings_files import Settings
 from ruleengine.studies.distributions import Distribution, across, read_distributions
 from ruleengine.studies.outcomes import Outcomes
 from ruleengine.studies.sensitivity import CHANGE
-from ruleengine.studies.settings_files import Settings
 from ruleengine.studies.study import Study
 from ruleengine.studies.variables import (
     VARY_OPTION,

@@ -6,17 +6,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ruleengine.evaluate.addresses import Address, find_address
-from ruleengine.model import operations as ops
-from ruleengine.model.fields import Field
-from ruleengine.model.problems import InputError, Location, Problems, closest, fault
-from ruleengine.model.program import Definition
-from ruleengine.model.tunnel import Slot, slot_name
-from ruleengine.read.fields import plain_key, read_entry
-from ruleengine.read.tunnel import slot_of
-from ruleengine.studies.changes import column_number, rivals_of
-from ruleengine.studies.settings_files import one_value
+from ruleengine.common.problems import InputError, Location, Problems, closest, fault
+from ruleengine.graph.addresses import Address, find_address
+from ruleengine.language import operations as ops
+from ruleengine.language.program import Definition
+from ruleengine.loading.settings_files import one_value
 from ruleengine.studies.study import INPUT, RULE_VALUE, STAND_IN, Study, Variable
+from ruleengine.tunnel.changes import column_number, rivals_of
+from ruleengine.tunnel.description import Slot, slot_name
+from ruleengine.tunnel.fields import Field
+from ruleengine.tunnel.reader import slot_of
+from ruleengine.tunnel.values import plain_key, read_entry
 
 VARY_OPTION = Location("--vary")
 Vary = str | Iterable[str] | Mapping[str, Any]

@@ -5,10 +5,10 @@ from collections import Counter
 import pytest
 from support import tunnel, write_rules
 
-from ruleengine.api.assessor import assessor_for
-from ruleengine.present.usage import Usage
-from ruleengine.read.catalogue import Catalogue
-from ruleengine.read.tunnel import read_mapping
+from ruleengine.language.catalogue import Catalogue
+from ruleengine.loading.assessor import assessor_for
+from ruleengine.reports.usage import Usage
+from ruleengine.tunnel.reader import read_mapping
 
 BASE = """
 method: {id: xx-base, edition: '1', title: Base, source: Invented, results: [x, spare]}

@@ -6,8 +6,8 @@ import pytest
 from support import method, write_rules
 
 import ruleengine
-from ruleengine.api import loading
-from ruleengine.compile import cache
+from ruleengine.loading import cache
+from ruleengine.loading import programs as loading
 
 RULES = "values: {x: {title: X, clause: 1, formula: %d * length / 1 km}}"
 
@@ -40,8 +40,8 @@ def test_the_second_load_compiles_nothing(folder, load):
 
 def test_a_program_comes_back_as_it_was_kept(folder):
     program = method("sk")._program
-    cache.keep("key", program)
-    assert cache.recall("key") == program
+    cache.store_cached("key", program)
+    assert cache.load_cached("key") == program
 
 
 def test_changed_rules_or_a_changed_engine_are_compiled_again(folder, load, monkeypatch):
@@ -56,7 +56,7 @@ def test_changed_rules_or_a_changed_engine_are_compiled_again(folder, load, monk
     [
         lambda content: b"",
         lambda content: content[: len(content) // 2],
-        lambda content: content.replace(b"/ 500.0", b"/ 700.0"),
+        lambda content: content.replace(b"/ 1000.0", b"/ 7000.0"),
         lambda content: bytes(len(content)),
     ],
     ids=["empty", "cut", "changed-number", "zeros"],

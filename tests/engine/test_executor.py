@@ -14,8 +14,8 @@ import pytest
 from support import write_rules
 
 import ruleengine
-from ruleengine.evaluate import workers
-from ruleengine.evaluate.simulations import Simulations
+from ruleengine.backends.trace import workers
+from ruleengine.backends.trace.simulations import Simulations
 from ruleengine.solvers import SOLVERS
 from validation.scenarios import scenario
 
@@ -194,6 +194,6 @@ def test_a_result_outlives_its_executor(rules, monkeypatch):
 def test_a_pickled_result_repeats_no_simulation(rules, monkeypatch):
     result = ruleengine.load_method("xx-test", rules=rules).assess(TUNNEL, executor=Recorder())
     record, pickled = result.to_dict(trace=True), pickle.dumps(result)
-    monkeypatch.setattr("ruleengine.evaluate.simulations.solve", None)
+    monkeypatch.setattr("ruleengine.backends.trace.simulations.solve", None)
     monkeypatch.setenv("TUNNELRISK_WORKERS", "1")
     assert pickle.loads(pickled).to_dict(trace=True) == record

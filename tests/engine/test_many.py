@@ -8,7 +8,7 @@ from many_support import COLUMNS, agree, drawn, in_an_array, interpreted, rows_o
 from support import EXAMPLES, method, overriding, tunnel
 
 import ruleengine
-from ruleengine.evaluate.plans import on_arrays, store
+from ruleengine.backends.arrays import on_arrays, store
 
 METHODS = {"sk-tp02": 90, "ro-standard": 30}  # and how many rows
 PER_TUBE = {

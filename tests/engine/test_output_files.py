@@ -12,7 +12,7 @@ import pytest
 from support import EXAMPLES, ROOT
 
 from ruleengine import InputError
-from ruleengine.model.files import write_output
+from ruleengine.common.files import write_output
 
 FULL = Path("/dev/full")
 

@@ -11,14 +11,14 @@ import pytest
 from many_support import COLUMNS, agree, assessment_of, drawn, interpreted, rows_of
 from support import invented, method, tunnel
 
-from ruleengine.evaluate.adjustments import Adjustments, Trial
-from ruleengine.evaluate.assessment import assess
-from ruleengine.evaluate.batch import assess_rows
-from ruleengine.evaluate.calculation import Calculation
-from ruleengine.evaluate.plans import store
-from ruleengine.model.program import Key
-from ruleengine.read.columns import read_columns
-from ruleengine.read.tunnel import read_mapping
+from ruleengine.backends.arrays import store
+from ruleengine.backends.arrays.batch import assess_rows
+from ruleengine.backends.trace.assessment import assess
+from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.graph.adjustments import Adjustments, Trial
+from ruleengine.language.program import Key
+from ruleengine.tunnel.columns import read_columns
+from ruleengine.tunnel.reader import read_mapping
 
 SEEDS = range(8, 16)
 NUMBERS = [(-4, 4), (-4, 4), (0, 3), 0, 1, 2, 2 - 1e-13, -1, 1.5]

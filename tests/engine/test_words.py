@@ -7,8 +7,8 @@ import yaml
 from support import ROOT
 
 import ruleengine
-from ruleengine.read.units import parse_unit
-from ruleengine.read.words import folded, words_for
+from ruleengine.common.units import parse_unit
+from ruleengine.common.words import folded, words_for
 
 LANGUAGES = yaml.load((ROOT / "rules" / "words.yaml").read_text("utf-8"), yaml.BaseLoader)
 

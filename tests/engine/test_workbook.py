@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 from support import EXAMPLES, TWO_WAY, invented, method, overriding, tunnel
 from workbook_support import Book, Summary, assert_agrees, edited, figures, parts_of
 
-from ruleengine.present.workbook import workbook_of
+from ruleengine.reports.workbook import workbook_of
 
 # Each value in full, not as its cell shows it; only the first sheet.
 AS_CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false"

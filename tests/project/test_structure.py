@@ -3,54 +3,67 @@ import json
 import re
 import subprocess
 import sys
+from collections import Counter
 
 import jsonschema
+import networkx as nx
 import pytest
-from support import EXAMPLES, ROOT
+from support import EXAMPLES, ROOT, tunnel
 
 import ruleengine
 
-# A module belongs to the longest of these names that it starts with.
-STAGES = [
-    "version",
-    "model",
-    "solvers",
-    "read",
-    "check",
-    "compile",
-    "graph",
-    "evaluate",
-    "api.loading",
-    "api.assessor",
-    "api.pickling",
-    "studies",
-    "present",
-    "studies.comparison",
-    "studies.comparison_views",
-    "studies.verification",
-    "studies.verification_views",
-    "studies.inventory",
-    "api",
-    "cli",
+PACKAGES = [
+    *("version", "common", "tunnel", "solvers", "language", "graph", "backends", "loading"),
+    *("inventory", "studies", "reports", "audit", "api", "web", "cli"),
 ]
 SOURCES = sorted((ROOT / "ruleengine").glob("*/**/*.py"))
 
 
-def stage_of(module):
-    return STAGES.index(
-        max((name for name in STAGES if f"{module}.".startswith(f"ruleengine.{name}.")), key=len)
+@pytest.fixture(scope="module")
+def trees():
+    names = (".".join(path.relative_to(ROOT).with_suffix("").parts) for path in SOURCES)
+    return {
+        name.removesuffix(".__init__"): ast.parse(path.read_text())
+        for name, path in zip(names, SOURCES, strict=True)
+    }
+
+
+@pytest.fixture(scope="module")
+def imports(trees):
+    """Those inside functions and those for type checking count too."""
+    return nx.DiGraph(
+        (module, inner if (inner := f"{node.module}.{alias.name}") in trees else node.module)
+        for module, tree in trees.items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("ruleengine.")
+        for alias in node.names
     )
 
 
-def test_imports_flow_one_way():
-    backwards = []
-    for path in SOURCES:
-        own = stage_of(".".join(path.relative_to(ROOT).with_suffix("").parts))
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("ruleengine."):
-                names = (f"{node.module}.{alias.name}" for alias in node.names)
-                backwards += [(path.name, name) for name in names if stage_of(name) > own]
-    assert backwards == []
+def test_imports_flow_one_way(imports):
+    rank = {module: PACKAGES.index(module.split(".")[1]) for module in imports}
+    assert [(user, used) for user, used in imports.edges if rank[used] > rank[user]] == []
+
+
+def test_there_is_no_circle_of_imports(imports):
+    assert list(nx.simple_cycles(imports)) == []
+
+
+def test_no_back_end_knows_the_constructs_of_the_language(trees):
+    constructs = {"Lookup", "Level", "Axis", "InVariant", "Reduce", "Steps", "Gather", "Tally", "If", "Known"}
+    words = {
+        getattr(node, "attr", None) or getattr(node, "id", None)
+        for module, tree in trees.items()
+        if module.startswith("ruleengine.backends.")
+        for node in ast.walk(tree)
+    }
+    assert words & constructs == set()
+
+
+def test_each_class_name_is_used_once(trees):
+    classes = [node for tree in trees.values() for node in tree.body if isinstance(node, ast.ClassDef)]
+    names = Counter(node.name.lstrip("_") for node in classes)
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_the_engine_names_no_country():
@@ -79,5 +92,5 @@ import sys, ruleengine
 ruleengine.load_method("sk").assess(ruleengine.read_tunnel({str(EXAMPLES / "sk-example.yaml")!r})).to_dict()
 print([name for name in ("sympy", "networkx", "jsonschema", "matplotlib", "pint") if name in sys.modules])
 """
-    ruleengine.load_method("sk")
+    assert ruleengine.load_method("sk").assess(tunnel()).notes
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"

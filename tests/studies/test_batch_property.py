@@ -8,9 +8,9 @@ import pytest
 from inventory_shapes import TRAPS, TUNNELS, shaped
 
 from ruleengine import InputError
-from ruleengine.read.sources import shared_fields
-from ruleengine.studies.inventory.mapping import ColumnMapping
-from ruleengine.studies.inventory.reading import read_inventory
+from ruleengine.inventory.mapping import ColumnMapping
+from ruleengine.inventory.reading import read_inventory
+from ruleengine.language.sources import shared_fields
 
 NEEDED = list(TUNNELS[0])[1:]
 

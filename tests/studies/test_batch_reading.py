@@ -5,10 +5,10 @@ import random
 import pytest
 from pytest import approx
 
-from ruleengine.model.problems import InputError, Location
-from ruleengine.read.fields import read_entry
-from ruleengine.read.sources import shared_fields
-from ruleengine.studies.inventory.cells import CellReader
+from ruleengine.common.problems import InputError, Location
+from ruleengine.inventory.cells import CellReader
+from ruleengine.language.sources import shared_fields
+from ruleengine.tunnel.values import read_entry
 
 PLAIN = "name,traffic,length,aadt,cctv\nA,one-way,1800,17500,yes\nB,two-way,950,4000,no\n"
 RISKS = approx([0.315, 0.076])

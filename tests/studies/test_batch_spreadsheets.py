@@ -7,11 +7,11 @@ import pytest
 from pytest import approx
 from support import ROOT
 
-from ruleengine.read.sources import shared_fields
-from ruleengine.read.tables.grid import Unusable
-from ruleengine.read.tables.number_formats import by_format, by_text
-from ruleengine.studies.inventory.mapping import ColumnMapping, read_mapping_file
-from ruleengine.studies.inventory.reading import read_inventory
+from ruleengine.inventory.mapping import ColumnMapping, read_mapping_file
+from ruleengine.inventory.reading import read_inventory
+from ruleengine.language.sources import shared_fields
+from ruleengine.tunnel.tables.grid import Unusable
+from ruleengine.tunnel.tables.number_formats import by_format, by_text
 
 FILES = ROOT / "tests" / "data" / "spreadsheets"
 RISKS = {"Alfa": 0.1 * 2.2 * 2.4, "Beta": 0.1 * 1.1 * 1.4, "Gama": 0.1 * 1.6 * 0.78}  # under the toy method

@@ -43,7 +43,7 @@ def test_a_pickle_refuses_other_rules_and_another_release(tmp_path, monkeypatch)
     for pickled in map(pickle.dumps, (loaded, result)):
         with pytest.raises(ruleengine.InputError, match=r"rules of xx-test@1.*have changed"):
             pickle.loads(pickled)
-    monkeypatch.setattr("ruleengine.api.pickling.VERSION", "99")
+    monkeypatch.setattr("ruleengine.loading.pickling.VERSION", "99")
     with pytest.raises(ruleengine.InputError, match="99 is installed"):
         pickle.loads(pickled)
 

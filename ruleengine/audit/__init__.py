@@ -1,0 +1,1 @@
+"""Checks a saved result or a report against the rules at hand."""

@@ -1,0 +1,69 @@
+"""What the tunnels of one plan have in common, and the inputs in which they may differ."""
+
+import math
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+
+from ruleengine.backends.arrays.arithmetic import LARGEST
+from ruleengine.graph.adjustments import Adjustments
+from ruleengine.language.program import Key
+from ruleengine.tunnel.description import Slot, Tunnel
+from ruleengine.tunnel.fields import TUBES, Field
+
+Input = Slot | str  # a field, or the name of a value that is on trial
+
+
+def shapes_the_tunnel(described: Field) -> bool:
+    return described.type in ("choice", "list") or described.name == TUBES
+
+
+def range_of(described: Field) -> tuple[float, float]:
+    """Of a field that is not a choice."""
+    if described.type == "yes-no":
+        return 0.0, 1.0
+    low, high = described.limits
+    return max(low, -LARGEST), math.inf if described.may_be_none else min(high, LARGEST)
+
+
+class MustAgree(Exception):
+    """The rows of a plan must have one value of this field, or all lack it."""
+
+    def __init__(self, slot: Slot) -> None:
+        self.slot = slot
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Of `tunnel`, only the choices, the lists and the number of tubes are fixed."""
+
+    tunnel: Tunnel
+    adjustments: Adjustments
+    wanted: tuple[Key, ...]
+    varying: Mapping[Slot, bool] = field(default_factory=dict)  # further fields, and whether each has gaps
+    trial_ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    with_causes: bool = False
+    is_for_arrays: bool = False
+    longest_count: int = 0  # a sequence is written out to so many steps
+
+    def key(self) -> Hashable:
+        adjustments = self.adjustments
+        entries = (
+            (slot, repr(entry.value) if shapes_the_tunnel(entry.field) else None)
+            for slot, entry in self.tunnel.entries.items()
+        )
+        overrides = (
+            (name, override.variants, tuple(override.address.members.items()), override.value)
+            for name, group in adjustments.overrides.items()
+            for override in group
+        )
+        trials = (
+            (name, trial.is_factor, self.trial_ranges[name]) for name, trial in adjustments.trials.items()
+        )
+        return (
+            *map(frozenset, (entries, overrides, trials, adjustments.readings.items(), self.varying.items())),
+            self.wanted,
+            self.with_causes,
+            self.is_for_arrays,
+            self.longest_count,
+            self.tunnel.events,
+        )

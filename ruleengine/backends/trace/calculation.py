@@ -1,0 +1,121 @@
+"""One tunnel's calculation: its nodes, each worked out once and only when needed, and its solver runs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from ruleengine.backends.trace.evaluator import Evaluator, Node
+from ruleengine.backends.trace.gaps import Gap, gap_among
+from ruleengine.backends.trace.simulations import Simulations
+from ruleengine.graph.addresses import Address
+from ruleengine.graph.adjustments import Adjustments
+from ruleengine.graph.graph import Graph, graph_for
+from ruleengine.graph.lowering import MAX_MEMBERS, Place
+from ruleengine.graph.resolver import Members, Resolver
+from ruleengine.graph.terms import Simulate, Term
+from ruleengine.language.operations import FieldRef, Member
+from ruleengine.language.program import Key, Program
+from ruleengine.tunnel.description import Tunnel
+from ruleengine.tunnel.fields import TUBE
+
+
+class Calculation:
+    def __init__(
+        self,
+        program: Program,
+        tunnel: Tunnel,
+        adjustments: Adjustments,
+        simulations: Simulations | None = None,
+    ) -> None:
+        self.program = program
+        self.tunnel = tunnel
+        self.adjustments = adjustments
+        self.simulations = simulations or Simulations()
+
+    @cached_property
+    def graph(self) -> Graph:
+        return graph_for(self.program, self.tunnel, self.adjustments)
+
+    @cached_property
+    def evaluator(self) -> Evaluator:
+        return Evaluator(self.graph, self.tunnel, self.adjustments, self.simulations)
+
+    @property
+    def resolver(self) -> Resolver:
+        return self.graph.resolver
+
+    @property
+    def nodes(self) -> dict[Key, Node]:
+        return self.evaluator.nodes
+
+    def under(self, adjustments: Adjustments, changed: Iterable[str]) -> "Calculation":
+        """The same tunnel with other adjustments. It keeps the nodes that no changed name can reach."""
+        other = Calculation(self.program, self.tunnel, adjustments, self.simulations)
+        stale = self.program.downstream(changed)
+        variants = {self.program.definitions[name].variant for name in stale} - {None}
+        other.evaluator.nodes = {
+            key: node
+            for key, node in self.nodes.items()
+            if key.name not in stale and key.variant not in variants
+        }
+        return other
+
+    def values_of(self, terms: Sequence[Term], even_with_gaps: bool = True) -> list[Any]:
+        """Each pass collects the solver runs that the terms wait for, and runs them as one batch."""
+        while True:
+            values = [self.evaluator.value_of(term) for term in terms]
+            gap = gap_among(values)
+            if not (gap and gap.pending) or ((gap.missing or gap.faults) and not even_with_gaps):
+                return values
+            self.simulations.run(gap.pending)
+            self.evaluator.forget_waiting()
+
+    def settle(self, keys: Sequence[Key]) -> list[Node]:
+        """The nodes, with every solver run that they wait for done."""
+        self.values_of([self.graph.named(key) for key in keys])
+        return [self.nodes[key] for key in keys]
+
+    def behind(self, roots: Iterable[Node]) -> list[Node]:
+        return self.evaluator.behind(roots)
+
+    def scenario_of(self, node: Node) -> dict[str, Any]:
+        """The parameters of the solver run that gave a node its value."""
+        assert node.case
+        run = self.graph.lowering.term(node.case.body.op, node.place)
+        assert isinstance(run, Simulate)
+        scenario = self.evaluator.scenario(run, node.scratch())
+        assert not isinstance(scenario, Gap)
+        return scenario
+
+    def keys_at(self, address: Address) -> list[Key]:
+        """Every node that the address covers and this tunnel has."""
+        variant, definition, named = address
+        if definition.role == "input":
+            if "." in definition.name:
+                return []
+            is_per_tube = TUBE in named or self.program.fields[definition.name].type == "list"
+            field_ref = FieldRef(definition.name, "tube" if is_per_tube else "whole")
+            tubes = self.members_of((TUBE,) if is_per_tube else (), variant, named)
+            return [key for tube in tubes if (key := self.resolver.target(field_ref, variant, tube))]
+        scope = None if definition.variant else variant
+        every = self.members_of(definition.dimensions, scope, named)
+        return [self.resolver.key(definition.name, variant, members) for members in every]
+
+    def members_of(self, over: Sequence[str], variant: str | None, held: Members) -> list[Members]:
+        """Every combination that agrees with the members held."""
+
+        def spread(place: Place, dimensions: Sequence[str]) -> Iterator[Members]:
+            if not dimensions:
+                yield place.members
+            for member in (self.members(dimensions[0], place) or ()) if dimensions else ():
+                if held.get(dimensions[0], member) == member:
+                    yield from spread(place.at(dimensions[0], member), dimensions[1:])
+
+        return list(spread(Place(variant, {}), over))
+
+    def members(self, dimension: str, place: Place) -> list[Member] | None:
+        """None where their number has no value."""
+        if named := self.program.dimensions[dimension].members:
+            return list(named)
+        [count] = self.values_of([self.graph.lowering.count_of(dimension, place)])
+        return None if isinstance(count, Gap) or count > MAX_MEMBERS else list(range(1, round(count) + 1))

@@ -1,0 +1,102 @@
+"""Solver runs. They are collected first and then run as one batch, which is what makes them fast."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any, Protocol
+
+from ruleengine.backends.trace.gaps import Gap, Value
+from ruleengine.common.problems import fault
+
+MAX_RUNS = 20_000
+# A smaller part would not repay the start of a process, and a larger one would hold up the progress bar.
+SMALLEST_PART, LARGEST_PART = 24, 150
+
+Progress = Callable[[float], None]  # takes the share done of the batch that is running
+Outputs = dict[str, float]
+
+
+class Executor(Protocol):
+    """Such as those of `concurrent.futures`, or a Dask client. What it returns must have `result()`."""
+
+    def submit(self, function: Callable[..., Any], /, *arguments: Any) -> Any: ...
+
+
+class Simulations:
+    """Keeps its results, so that calculations which share it repeat no run."""
+
+    def __init__(self, progress: Progress | None = None, executor: Executor | None = None) -> None:
+        self.progress = progress
+        self.executor = executor
+        self.results: dict[Hashable, Outputs] = {}
+
+    def output(self, solver: str, scenario: dict[str, Any], output: str) -> Value:
+        run = (solver, tuple(scenario.items()))
+        return self.results[run][output] if run in self.results else Gap(pending=frozenset({run}))
+
+    def run(self, pending: Iterable[Any]) -> None:
+        from ruleengine.solvers import SolverError
+
+        runs = sorted(pending)
+        if len(runs) > MAX_RUNS:
+            raise fault("too-large", f"this needs {len(runs):,} simulations; the limit is {MAX_RUNS:,}")
+        for solver in dict.fromkeys(name for name, _ in runs):
+            try:
+                self._run_batch(solver, [run for run in runs if run[0] == solver and run not in self.results])
+            except SolverError as error:
+                raise fault("simulation", f"the solver {solver} cannot run this tunnel: {error}") from None
+
+    def _run_batch(self, solver: str, runs: Sequence[Any]) -> None:
+        from ruleengine.backends.trace.workers import WorkerLost, shared_workers, worker_count
+        from ruleengine.solvers import SOLVERS
+
+        workers = worker_count()
+        if self.executor:  # of unknown size, and maybe a cluster
+            workers = max(2, workers, len(runs) // (2 * SMALLEST_PART))
+        parts = _parts(solver, runs, workers) if workers > 1 and not SOLVERS[solver].stays_in_process else []
+        if len(parts) < (1 if self.executor else 2):
+            self.results.update(zip(runs, solve(solver, runs, self.progress), strict=True))
+            return
+        executor = self.executor or shared_workers(workers)
+        futures, done = [executor.submit(solve, solver, part) for part in parts], 0
+        try:
+            for part, future in zip(parts, futures, strict=True):
+                if self.progress:
+                    self.progress(done / len(runs))
+                try:
+                    outputs = future.result()
+                except WorkerLost:
+                    outputs = solve(solver, part)
+                self.results.update(zip(part, outputs, strict=True))
+                done += len(part)
+        except BaseException:
+            for future in futures:
+                if hasattr(future, "cancel"):
+                    future.cancel()
+            raise
+        if self.progress:
+            self.progress(1.0)
+
+
+def solve(solver: str, runs: Sequence[Any], progress: Progress | None = None) -> list[Outputs]:
+    from ruleengine.solvers import SOLVERS
+
+    return SOLVERS[solver].run([dict(scenario) for _, scenario in runs], progress)
+
+
+def _parts(solver: str, runs: Sequence[Any], workers: int) -> list[Sequence[Any]]:
+    """Of about equal size, and never parting runs that share work. No run's result depends on its part."""
+    from ruleengine.solvers import SOLVERS
+
+    rounds = -(-len(runs) // (workers * LARGEST_PART))
+    count = max(1, min(rounds * workers, len(runs) // SMALLEST_PART))
+    if count == 1:
+        return [runs] if runs else []
+    scenarios = [dict(scenario) for _, scenario in runs]
+    families: dict[Hashable, list[Any]] = {}
+    for run, scenario in zip(runs, scenarios, strict=True):
+        families.setdefault(SOLVERS[solver].shared_part(scenario), []).append(run)
+    parts: list[list[Any]] = [[] for _ in range(count)]
+    placed = 0
+    for family in families.values():
+        parts[(2 * placed + len(family)) * count // (2 * len(runs))] += family
+        placed += len(family)
+    return [part for part in parts if part]

@@ -1,1 +1,0 @@
-"""Checks rule files and lowers each construct of the language to typed definitions."""

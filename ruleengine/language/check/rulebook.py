@@ -1,0 +1,190 @@
+"""Lays the editions of a method over each other, giving one set of entries."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ruleengine.common.document import Entries, Items, Number, Text, plain
+from ruleengine.common.locations import JURISDICTIONS, RULES
+from ruleengine.common.problems import InputError, Location, Problem, Problems, fault, spelling_hint
+from ruleengine.language.check.hiding import HIDDEN, renamed, text_like, words_in
+from ruleengine.language.check.schema import shape_problems
+from ruleengine.language.sources import Sources
+from ruleengine.tunnel.fields import TUBES
+
+SECTIONS = (
+    *("fields", "dimensions", "readings", "values", "tables"),
+    *("subtrees", "trees", "variants", "simulations", "sequences", "checks"),
+    *("requirements", "curves", "criteria", "exhibits", "examples"),
+)
+_BODIES = ("value", "formula", "cases", "requirements", "met", "judgement")
+_INTERCHANGEABLE = {"values", "tables"}
+_NEVER_MENTIONED = {"checks", "requirements", "exhibits", "examples"}
+_INHERITED = ("source", "description", "results", "headline", "only_when", "checklist", "checklist_note")
+
+
+class Rule(NamedTuple):
+    section: str
+    name: Text
+    spec: Entries
+
+
+@dataclass
+class Rulebook:
+    header: dict[str, Any] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    file_names: dict[str, str] = field(default_factory=dict)
+    withdrawals: dict[str, str] = field(default_factory=dict)  # the clause that removed each entry
+    warnings: list[Problem] = field(default_factory=list)
+
+    def section(self, section: str) -> dict[Text, Entries]:
+        return {rule.name: rule.spec for rule in self.rules.values() if rule.section == section}
+
+    def origin(self, at: Location) -> str:
+        return f"{self.file_names.get(at.file, at.file)}:{at.line}"
+
+
+def read_rulebook(sources: Sources) -> Rulebook:
+    problems = Problems()
+    layers = [[(file, file.parse(problems)) for file in layer] for layer in sources.layers]
+    for file, document in (pair for layer in layers for pair in layer):
+        problems.found.extend(shape_problems(document))
+        if "method" in document and file.path.name != "method.yaml":
+            problems.add("unknown-key", "'method' belongs in method.yaml", document.key("method").at)
+    if sources.country.file:
+        problems.found.extend(shape_problems(sources.country.file.parse(problems), "jurisdiction"))
+    problems.raise_any()
+
+    book = Rulebook(file_names={str(file.path): file.name for layer in sources.layers for file in layer})
+    for layer in layers:
+        _lay_over(book, [document for _, document in layer], problems)
+    problems.raise_any()
+    return book
+
+
+def _entries(documents: list[Any], sections: tuple[str, ...] = SECTIONS) -> Iterator[Rule]:
+    for document in documents:
+        for section in sections:
+            for name, spec in document.get(section, {}).items():
+                yield Rule(section, name, spec)
+
+
+def _lay_over(book: Rulebook, documents: list[Entries], problems: Problems) -> None:
+    # An example belongs to the edition that prints it.
+    book.rules = {name: rule for name, rule in book.rules.items() if rule.section != "examples"}
+    for rule in _entries(documents):
+        if (twin := book.rules.get(rule.name)) and _hides(rule, twin, documents):
+            _hide(book, twin, rule)
+    for header in (document["method"] for document in documents if "method" in document):
+        book.header = {key: book.header[key] for key in _INHERITED if key in book.header} | header
+
+    changed: dict[str, Location] = {}
+    for verb in ("remove", "replace", "amend"):
+        for change in _entries([document.get(verb, {}) for document in documents]):
+            with problems.collecting():
+                if earlier := changed.get(change.name):
+                    raise fault(
+                        "duplicate-name", f"'{change.name}' is also changed at {earlier}", change.name.at
+                    )
+                changed[change.name] = change.name.at
+                _change(book, verb, change)
+
+    for rule in _entries(documents):
+        if twin := book.rules.get(rule.name):
+            message = (
+                f"'{rule.name}' is already defined at {twin.name.at}; to change it, use amend or replace"
+            )
+            problems.add("duplicate-name", message, rule.name.at)
+        else:
+            book.rules[rule.name] = rule
+
+
+def _is_in(folder: Path, rule: Rule) -> bool:
+    return Path(rule.name.at.file).is_relative_to(folder)
+
+
+def _hides(rule: Rule, twin: Rule, documents: list[Entries]) -> bool:
+    """A value that nothing of its own edition uses can only be meant as a change, and stays an error."""
+    if _is_in(RULES / "tunnel", twin):
+        return twin.name != TUBES
+    is_shipped = [_is_in(RULES, each) or _is_in(JURISDICTIONS, each) for each in (twin, rule)]
+    if is_shipped != [True, False]:
+        return False
+    changes = [document.get(verb, {}) for document in documents for verb in ("replace", "amend")]
+    own = [other.spec for other in _entries([*documents, *changes]) if other.name != rule.name]
+    own += [document.get("method", {}) for document in documents]
+    return rule.section in _NEVER_MENTIONED or rule.name in words_in(own)
+
+
+def _hide(book: Rulebook, twin: Rule, rule: Rule) -> None:
+    old, new = str(twin.name), HIDDEN + twin.name
+    while new in book.rules:
+        new = HIDDEN + new
+    rules = [
+        Rule(section, text_like(name, new) if name == old else name, renamed(spec, old, new))
+        for section, name, spec in book.rules.values()
+    ]
+    book.rules = {each.name: each for each in rules}
+    book.header = renamed(book.header, old, new)
+    if twin.section == "fields":
+        book.rules[new].spec.setdefault("written_as", old)
+    if not _is_in(RULES / "tunnel", twin):
+        message = (
+            f"'{old}' hides the entry of that name at {book.origin(twin.name.at)}, which the "
+            "inherited rules go on using. To change that entry, use amend or replace; otherwise rename yours"
+        )
+        book.warnings.append(Problem("hides-name", message, rule.name.at))
+
+
+def _change(book: Rulebook, verb: str, change: Rule) -> None:
+    section, name, spec = change
+    old = book.rules.get(name)
+    if old is None:
+        hint = spelling_hint(name, book.section(section))
+        raise fault("unknown-name", f"there is no '{name}' to {verb}{hint}", name.at)
+    if old.section != section and not (verb == "replace" and {section, old.section} == _INTERCHANGEABLE):
+        raise fault("unknown-name", f"'{name}' is under {old.section}, not {section}", name.at)
+    if verb == "remove":
+        del book.rules[name]
+        book.withdrawals[str(name)] = str(spec)
+    else:
+        book.rules[name] = Rule(section, name, _amended(old, change) if verb == "amend" else spec)
+
+
+def _amended(old: Rule, change: Rule) -> Entries:
+    if "clause" in old.spec and "clause" not in change.spec:
+        raise fault("missing-key", f"{change.name}: an amendment needs its own clause", change.name.at)
+    dropped = {*change.spec, *(_BODIES if any(key in change.spec for key in _BODIES) else ())}
+    merged = Entries({key: value for key, value in old.spec.items() if key not in dropped})
+    merged.at = change.name.at
+    for key, value in change.spec.items():
+        if value is None and key not in old.spec:
+            raise fault("unknown-key", f"{change.name}: there is no '{key}' to drop", change.spec.key(key).at)
+        if key == "rows" and old.section == "tables" and isinstance(value, Items):
+            merged[key] = _amended_rows(old.spec, value)
+        elif key in ("set", "parameters") and isinstance(value, Entries):
+            merged[key] = Entries({k: v for k, v in old.spec.get(key, {}).items() if k not in value} | value)
+        elif value is not None:
+            merged[key] = value
+    if problems := list(shape_problems(merged, definition=old.section)):
+        raise InputError(*problems)
+    return merged
+
+
+def _amended_rows(table: Entries, new_rows: Items) -> Items:
+    def keys(row: Any) -> list[Any]:
+        head = row[: len(table.get("keys", ()))] if isinstance(row, list) else [row]
+        return [float(key) if isinstance(key, Number) else plain(key) for key in head]
+
+    rows = Items(table["rows"])
+    rows.at = new_rows.at
+    untouched = dict(enumerate(map(keys, rows)))
+    for row in new_rows:
+        position = next((position for position, old in untouched.items() if old == keys(row)), None)
+        if position is None:
+            message = f"the table has no row {keys(row)}, or it is amended twice; use replace to add rows"
+            raise fault("unknown-name", message, getattr(row, "at", new_rows.at))
+        rows[position] = row
+        del untouched[position]
+    return rows

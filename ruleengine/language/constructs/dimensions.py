@@ -1,0 +1,40 @@
+"""Dimensions: named members, or the numbers from 1 up to a count."""
+
+from ruleengine.common.document import Entries, Text
+from ruleengine.common.problems import fault, spelling_hint
+from ruleengine.language.check.checker import Checker
+from ruleengine.language.check.names import Scope
+from ruleengine.language.check.references import resolve
+from ruleengine.language.check.syntax import text_of
+from ruleengine.language.program import Definition, Dimension
+
+
+def add_dimension(checker: Checker, name: Text, spec: Entries) -> None:
+    names = checker.names
+    members = {str(member): text_of(meaning) for member, meaning in spec.get("members", {}).items()}
+    for member in members:
+        names.word(member)
+    names.dimensions[str(name)] = Dimension(text_of(spec["title"]), members)
+    if members:
+        return
+
+    count = str(spec["count"])
+    values = [
+        *checker.book.section("values"),
+        *checker.book.section("tables"),
+        *checker.book.section("fields"),
+    ]
+    if count not in values:
+        raise fault(
+            "unknown-name", f"{name}: a count names a value or a field{spelling_hint(count, values)}", name.at
+        )
+
+    def finish() -> Definition:
+        typed, op = resolve(names, Scope(), count)
+        if typed.kind != "number" or names.definitions[count].unit:
+            raise fault("wrong-kind", f"{name}: {count} is not a pure number", name.at)
+        names.dimensions[name] = Dimension(names.dimensions[name].title, count=op)
+        names.counted_per[str(name)] = typed.dimensions
+        return Definition(str(name), "dimension", names.dimensions[name].title)
+
+    checker.add(str(name), name.at, [count], finish)

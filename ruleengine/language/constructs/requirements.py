@@ -1,0 +1,58 @@
+"""Requirements: a checklist in which a fact left out makes an item unknown, and never stops the others."""
+
+from dataclasses import replace
+
+from ruleengine.common.document import Entries, Text
+from ruleengine.common.problems import Location
+from ruleengine.language.check.checker import CaseDraft, Checker
+from ruleengine.language.check.names import Scope
+from ruleengine.language.check.syntax import parse_formula, text_of
+from ruleengine.language.operations import Ref, Tally
+from ruleengine.language.program import Case, Definition, Formula, Requirement
+
+OUTCOMES = {
+    "met": "Met",
+    "not-met": "Not met",
+    "not-applicable": "Does not apply",
+    "unknown": "Unknown",
+    "judgement": "For the engineer to judge",
+}
+
+
+def add_requirement(checker: Checker, name: Text, spec: Entries) -> Requirement:
+    outline = checker.outline(name, "requirement", spec, name.at, kind="choice", choices=OUTCOMES)
+    aliases = {}
+    for part, formula in (("applies", spec.get("applies", True)), ("met", spec.get("met"))):
+        if formula is not None:
+            described = {"title": f"{outline.title}: {part}", "clause": outline.clause}
+            local = checker.outline(f"{name}.{part}", "local", described, name.at, kind="yes-no")
+            checker.add_formula(local, name.at, formula).may_range_over = frozenset()
+            aliases[part] = local.name
+    decided = (
+        {"met": "known(met) and met", "not-met": "known(applies) and known(met)"}
+        if "met" in spec
+        else {"judgement": "known(applies)"}
+    )
+    readings = checker.readings_of(spec)
+    cases = [
+        CaseDraft(
+            checker.parse(outcome, outline, name.at),
+            parse_formula(when, name.at) if when else None,
+            "",
+            readings,
+        )
+        for outcome, when in {
+            "not-applicable": "known(applies) and not applies",
+            **decided,
+            "unknown": "",
+        }.items()
+    ]
+    checker.add_cases(outline, name.at, cases, Scope(aliases=aliases))
+    return Requirement(text_of(spec.get("group", "")), text_of(spec.get("judgement", "")))
+
+
+def add_tally(checker: Checker, outline: Definition, at: Location, outcome: str) -> None:
+    requirements = [str(name) for name in checker.book.section("requirements")]
+    checker.names.word(outcome)
+    body = Formula(f"requirements that are {outcome}", Tally(outcome, tuple(map(Ref, requirements))))
+    checker.add(outline.name, at, requirements, lambda: replace(outline, cases=(Case(body),), is_list=True))

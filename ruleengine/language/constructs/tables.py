@@ -1,0 +1,127 @@
+"""Tables: laid out as printed, and checked to cover each axis exactly once."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import product
+from typing import Any
+
+from ruleengine.common.document import Entries, Number, Text
+from ruleengine.common.problems import Problems, fault, spelling_hint
+from ruleengine.language.check.checker import Checker, needs_of
+from ruleengine.language.check.names import Scope
+from ruleengine.language.check.syntax import parse_formula, text_of
+from ruleengine.language.check.typed import Typed, ranges
+from ruleengine.language.constructs.table_axes import AxisDraft, KeyedCell, build_levels
+from ruleengine.language.operations import Cell, Constant, Lookup, Op
+from ruleengine.language.program import Case, Definition, Formula, Pieces, TableLayout
+
+
+def add_table(checker: Checker, name: Text, spec: Entries) -> None:
+    outline = checker.outline(name, "table", spec, name.at)
+    readings = checker.readings_of(spec)
+    keys = [str(key) for key in spec.get("keys", ())]
+    column_axes, columns = columns_of(spec)
+    axes = _axes(name, spec, keys + column_axes)
+    _check_row_lengths(spec["rows"], keys, len(columns))
+    formulas = {
+        (row, column): checker.parse(cell, outline, cells.at)
+        for row, cells in enumerate(spec["rows"])
+        for column, cell in enumerate(cells[len(keys) :])
+        if not _is_blank(cell) and (outline.choices or not isinstance(cell, Number))
+    }
+
+    def finish() -> Definition:
+        operands = [axis.check(checker) for axis in axes]
+        results: list[Typed] = []
+        entries = []
+        pieces: dict[tuple[int, int], Pieces] = {}
+        for row, cells in enumerate(spec["rows"]):
+            for column, (headings, cell) in enumerate(zip(columns, cells[len(keys) :], strict=True)):
+                content: Op | None = None
+                if source := formulas.get((row, column)):
+                    formula, typed = checker.formula(source, Scope(), outline)
+                    content, pieces[row, column] = formula.op, formula.pieces
+                    results.append(typed)
+                elif not _is_blank(cell):
+                    content = Constant(float(cell))
+                    results.append(Typed(content, unit=None))
+                if content is not None or spec.get("blank") != "skip":
+                    entries.append(
+                        KeyedCell([*cells[: len(keys)], *headings], Cell(row, column, content), cells.at)
+                    )
+        settled = checker.settled(outline, results, ranges(operands), name.at)
+        if settled.kind != "number" and any(axis.match == "linear" for axis in axes):
+            raise fault("wrong-kind", f"{name}: only numbers can be interpolated", name.at)
+        if not entries:
+            raise fault("table-gap", f"{name}: every cell is blank", name.at)
+        root = build_levels(axes, entries, may_lack_choices="otherwise" in spec)
+        lookup = Lookup(tuple(axis.finished for axis in axes), root, text_of(spec.get("otherwise", "")))
+        captions = {
+            axis.name: axis.name + (f" ({unit})" if (unit := axis.finished.unit) else "") for axis in axes
+        }
+        layout = TableLayout(
+            tuple(keys), tuple(column_axes), _as_text(columns), _as_text(spec["rows"]), captions, pieces
+        )
+        return replace(settled, cases=(Case(Formula("", lookup), readings=readings),), layout=layout)
+
+    checker.add(
+        str(name), name.at, needs_of([*formulas.values(), *(axis.source for axis in axes)], Scope()), finish
+    )
+
+
+def _is_blank(cell: Any) -> bool:
+    return cell is None or cell == "-"
+
+
+def columns_of(spec: Mapping[str, Any]) -> tuple[list[str], list[list[Any]]]:
+    axes: list[str] = []
+    groups = []
+    for key, headings in spec.get("columns", {}).items():
+        names = [name.strip() for name in key.split(",")]
+        if len(names) > 1 and any(not isinstance(item, list) or len(item) != len(names) for item in headings):
+            raise fault("row-length", f"each heading under '{key}' is a list of {len(names)}", key.at)
+        axes += names
+        groups.append(headings if len(names) > 1 else [[heading] for heading in headings])
+    return axes, [[heading for group in nested for heading in group] for nested in product(*groups)]
+
+
+def _axes(name: Text, spec: Entries, used: list[str]) -> list[AxisDraft]:
+    described = spec.get("axes", {})
+    if not used or len(set(used)) < len(used):
+        raise fault("missing-key", f"{name}: name each axis once, under keys or columns", name.at)
+    for axis in described:
+        if axis not in used:
+            raise fault(
+                "unknown-name",
+                f"'{axis}' is not among the keys or columns{spelling_hint(axis, used)}",
+                axis.at,
+            )
+    drafts = []
+    for axis in used:
+        own = described.get(axis, {})
+        at = described.key(axis).at if axis in described else name.at
+        drafts.append(AxisDraft(axis, own, parse_formula(own.get("of", axis), at), at))
+    return drafts
+
+
+def _check_row_lengths(rows: Any, keys: list[str], columns: int) -> None:
+    problems = Problems()
+    for row in rows:
+        if len(row) != len(keys) + columns:
+            mend = "; a decimal comma splits a number in two" if len(row) > len(keys) + columns else ""
+            expected = f"{len(keys) + columns} ({len(keys)} for the keys, {columns} for the cells)"
+            problems.add("row-length", f"this row has {len(row)} entries, not {expected}{mend}", row.at)
+        elif any(isinstance(cell, list | dict) for cell in row[len(keys) :]):
+            problems.add(
+                "wrong-type", "a cell is a number, a formula or ~; quote a formula with brackets", row.at
+            )
+    problems.raise_any()
+
+
+def _as_text(rows: Any) -> tuple[tuple[str, ...], ...]:
+    def shown(entry: Any) -> str:
+        if isinstance(entry, list):
+            return ", ".join(map(text_of, entry))
+        return "–" if _is_blank(entry) else text_of(entry)
+
+    return tuple(tuple(map(shown, row)) for row in rows)

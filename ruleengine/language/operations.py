@@ -1,0 +1,291 @@
+"""The operations of a checked method. `graph/lowering.py` gives each its meaning, for one tunnel's shape."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any, Literal
+
+from ruleengine.language.primitives import PRIMITIVES
+
+Kind = Literal["number", "yes-no", "choice"]
+Member = str | int
+Picks = tuple[tuple[str, Member], ...]  # dimensions held at one member each
+
+
+class Op:
+    __slots__ = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Constant(Op):
+    value: float  # of a word, its position in `Program.words`
+    kind: Kind = "number"
+    text: str = ""  # as written
+
+
+@dataclass(frozen=True, slots=True)
+class Exact(Op):
+    """A written number. It is kept exact, so that its unit's factor adds no rounding."""
+
+    value: Fraction
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Arithmetic(Op):
+    """One primitive. Compiling merges each run of these into a `Call`."""
+
+    operator: str
+    operands: tuple[Op, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Convert(Op):
+    """A change of unit, which the formula as written does not show."""
+
+    operand: Op
+    factor: Fraction
+
+    @property
+    def steps(self) -> list[tuple[str, float]]:
+        """Dividing by 100 is exact where multiplying by 0.01 is not."""
+        steps = (("multiply", self.factor.numerator), ("divide", self.factor.denominator))
+        if max(number for _, number in steps) > 2**53:
+            return [("multiply", float(self.factor))]
+        return [(operator, float(number)) for operator, number in steps if number != 1]
+
+
+@dataclass(frozen=True, slots=True)
+class Placeholder(Op):
+    """In a compiled run of arithmetic: one of the operands of its call."""
+
+    position: int
+
+
+@dataclass(frozen=True, slots=True)
+class Compiled:
+    shape: Op  # the run, with parameters in place of all that is not arithmetic
+    code: str  # the same as a Python function
+
+    @property
+    def scalar(self) -> Any:
+        return _function(self.code)
+
+
+@lru_cache(maxsize=4096)
+def _function(code: str) -> Any:
+    """The code is generated from the checked formula, and holds no text from a rule."""
+    return eval(code, {"__builtins__": {}} | {f"{name}_": row.scalar for name, row in PRIMITIVES.items()})
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Op):
+    function: Compiled
+    operands: tuple[Op, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Total(Op):
+    """A sum of any length, such as that of a tree's scenarios."""
+
+    parts: tuple[Op, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Ref(Op):
+    name: str
+    picks: Picks = ()
+
+
+@dataclass(frozen=True, slots=True)
+class FieldRef(Op):
+    """A field: for the whole tunnel, for one tube, or as stated at the top of the tunnel file."""
+
+    name: str
+    reach: Literal["whole", "tube", "stated"]
+    tube: int | None = None  # None is the tube at hand
+    column: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class InVariant(Op):
+    variant: str
+    operand: Op
+
+
+@dataclass(frozen=True, slots=True)
+class CurrentMember(Op):
+    dimension: str
+
+
+@dataclass(frozen=True, slots=True)
+class If(Op):
+    condition: Op
+    then: Op
+    otherwise: Op
+
+
+@dataclass(frozen=True, slots=True)
+class Connective(Op):
+    """`or` stops at a 1 and `and` at a 0, even if an earlier operand is unknown."""
+
+    stops_at: float
+    operands: tuple[Op, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Known(Op):
+    operand: Op
+
+
+@dataclass(frozen=True, slots=True)
+class Reduce(Op):
+    reducer: str
+    dimension: str
+    body: Op
+
+
+@dataclass(frozen=True, slots=True)
+class Refuse(Op):
+    """The method has no answer here."""
+
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    name: str
+    match: str  # category, band, linear or nearest
+    operand: Op
+    unit: str = ""
+    below: str = "not-applicable"
+    above: str = "not-applicable"
+    tie: str = ""
+    text: str = ""  # the operand as written
+    kind: Kind = "number"
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    row: int
+    column: int
+    content: Op | None  # None is a blank
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    low: float
+    high: float
+    includes_low: bool
+    includes_high: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Level:
+    """One axis of a table, among the rows that agree on the axes before it. No points means `any`."""
+
+    axis: int
+    points: tuple[float, ...]
+    bands: tuple[Band, ...]
+    children: "tuple[Level | Cell, ...]"
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup(Op):
+    axes: tuple[Axis, ...]
+    root: Level
+    refusal: str
+
+
+@dataclass(frozen=True, slots=True)
+class Argument:
+    parameter: str
+    operand: Op
+    series: str = ""  # the dimension along which a series is collected
+    is_word: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Solve(Op):
+    solver: str
+    output: str
+    arguments: tuple[Argument, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Previous(Op):
+    """A term of a sequence, one step earlier."""
+
+    sequence: str
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Steps(Op):
+    """How many steps of a sequence meet the condition, up to the first that does not."""
+
+    sequence: str
+    condition: Op
+    limit: int
+
+
+@dataclass(frozen=True, slots=True)
+class Tally(Op):
+    """How many requirements have an outcome. Its node also lists their clauses."""
+
+    outcome: str
+    requirements: tuple[Ref, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Gather(Op):
+    """How many steps an F-N curve has. Its node also holds the events and lists the steps."""
+
+    dimensions: tuple[str, ...]
+    frequency: Op
+    victims: Op
+    by: str
+    takes_events: bool
+
+
+@dataclass(frozen=True, slots=True)
+class OnCurve(Op):
+    """The highest ratio of a curve to a line (A, k, least N, greatest N), or with no line its area."""
+
+    curve: Ref
+    line: tuple[Op, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class EventsSupplied(Op):
+    """Whether the user's table of events takes the place of a curve's own."""
+
+    takes_events: bool
+
+
+def dimensions_spanned(op: Op) -> Sequence[str]:
+    """Those whose members the operation runs through, and whose counts it therefore needs."""
+    match op:
+        case Reduce():
+            return [op.dimension]
+        case Gather():
+            return op.dimensions
+        case Solve():
+            return [argument.series for argument in op.arguments if argument.series]
+    return ()
+
+
+def operations_in(part: object, into_variants: bool = True) -> Iterator[Op]:
+    """Every operation within an operation, a definition or a tuple of them."""
+    pending = [part]
+    while pending:
+        current = pending.pop()
+        if isinstance(current, Op):
+            yield current
+        if isinstance(current, Call):
+            pending.extend(current.operands)
+        elif isinstance(current, tuple):
+            pending.extend(current)
+        elif is_dataclass(current) and (into_variants or not isinstance(current, InVariant)):
+            pending.extend(getattr(current, member.name) for member in fields(current))

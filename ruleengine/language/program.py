@@ -1,0 +1,335 @@
+"""A method, checked and compiled: all that evaluating and presenting it need."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ruleengine.common.problems import Problem
+from ruleengine.language.operations import Kind as Kind
+from ruleengine.language.operations import Member, Op
+from ruleengine.tunnel.fields import Field
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+ROOT = ""  # the label above a tree's first branches
+
+# Prefixes of the definitions that stand behind a field.
+DEFAULT, EACH_TUBE, WHOLE = "default.", "tube.", "whole."
+
+
+class Key(NamedTuple):
+    """One node of a calculation: a definition, in a variant, at one member of each of its dimensions."""
+
+    variant: str | None
+    name: str
+    members: tuple[Member, ...] = ()
+
+
+class Blank(NamedTuple):
+    """A name in a formula's text, for which a number can be put."""
+
+    text: str
+    op: Op
+    is_tight: bool = False  # the base of a power, or a divisor
+
+
+class Repeat(NamedTuple):
+    """A reduction in a formula's text, which can be written out member by member."""
+
+    reducer: str
+    dimension: str
+    body: "Pieces"
+
+
+Pieces = tuple[str | Blank | Repeat, ...]
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    op: Op
+    pieces: Pieces = ()
+
+
+@dataclass(frozen=True)
+class Case:
+    body: Formula
+    when: Formula | None = None
+    clause: str = ""
+    readings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class StandIn:
+    reason: str
+    low: float
+    high: float
+    is_factor: bool
+    supply: str
+
+
+@dataclass(frozen=True)
+class TableLayout:
+    """A table as printed."""
+
+    keys: tuple[str, ...]
+    column_axes: tuple[str, ...]
+    columns: tuple[tuple[str, ...], ...]
+    rows: tuple[tuple[str, ...], ...]  # keys, then cells
+    captions: dict[str, str]  # each axis with its unit
+    formulas: dict[tuple[int, int], Pieces]  # of the cells that are more than a number, by row and column
+
+
+@dataclass(frozen=True)
+class Bounds:
+    low: float
+    high: float
+    demand: str
+
+    def admit(self, numbers: Any) -> Any:
+        """Whether a number, or each number of an array, lies within them but for rounding."""
+        return (numbers >= self.low - 1e-9) & (numbers <= self.high + 1e-9)
+
+
+@dataclass(frozen=True)
+class Definition:
+    name: str
+    role: str  # the construct or the part of one that it comes from, such as input, value, table or tree
+    title: str
+    clause: str = ""
+    unit: str = ""
+    kind: Kind = "number"
+    choices: dict[str, str] = field(default_factory=dict)  # each with its meaning
+    dimensions: tuple[str, ...] = ()
+    cases: tuple[Case, ...] = ()
+    requires: tuple[Op, ...] = ()  # must hold, though the value does not use them
+    bounds: Bounds | None = None
+    stand_in: StandIn | None = None
+    layout: TableLayout | None = None
+    symbol: str = ""
+    note: str = ""
+    tag: str = ""
+    origin: str = ""
+    shown_as: str = ""  # the name in traces, where it differs
+    label: str = ""  # of a branch or a scenario, as the source writes it
+    variant: str | None = None  # of a setting
+    is_list: bool = False  # shown as a list, of which formulas see the length
+
+
+@dataclass(frozen=True)
+class Dimension:
+    title: str
+    members: dict[str, str] = field(default_factory=dict)  # each with its title
+    count: Op | None = None  # in place of members: they are then 1, 2, ...
+    is_sequence: bool = False
+
+
+@dataclass(frozen=True)
+class Reading:
+    title: str
+    clause: str
+    reason: str
+    default: str
+    choices: dict[str, str]  # empty where there is no second sensible choice
+    try_others: bool
+
+
+@dataclass(frozen=True)
+class Check:
+    effect: str  # error, not-applicable, provisional or note
+    text: str
+    optional: bool
+    about: str = ""
+
+
+@dataclass(frozen=True)
+class Variant:
+    title: str
+    clause: str
+    sets: frozenset[str]
+    unsets: frozenset[str]
+    role: str  # reference or alternative
+    affects: frozenset[str] = frozenset()
+
+    @property
+    def is_reference(self) -> bool:
+        return self.role == "reference"
+
+
+class Yardstick(NamedTuple):
+    """The values that decide what a tunnel is measured against."""
+
+    headline: frozenset[str]  # with the values that set the tunnel against a reference
+    computed: frozenset[str]  # worked out within a reference
+    shaping: frozenset[str]  # worked out for the tunnel itself, to build or to choose a reference
+    only_shaping: frozenset[str]  # those of them that play no other part in the measure
+
+
+@dataclass(frozen=True)
+class Branch:
+    label: str
+    title: str
+    frequency: str  # this and the next three name definitions
+    probability: str = ""
+    damage: str = ""
+    risk: str = ""
+    scenario: str = ""
+    scenario_title: str = ""
+    group: str = ""
+    parent: str = ROOT
+
+
+@dataclass(frozen=True)
+class Tree:
+    title: str
+    clause: str
+    groups: dict[str, str]
+    branches: dict[str, Branch]  # by label, each before those below it
+
+    def graph(self) -> "nx.DiGraph[str]":
+        """Made on request, so that loading a method need not import networkx."""
+        import networkx as nx
+
+        return nx.DiGraph([(branch.parent, label) for label, branch in self.branches.items()])
+
+    def outline(self) -> list[tuple[int, Branch, list[str]]]:
+        """Each branch from the top, with its depth and the labels of the branches that it forks into."""
+        import networkx as nx
+
+        graph = self.graph()
+        depths = nx.shortest_path_length(graph, ROOT)
+        labels = [label for label in nx.dfs_preorder_nodes(graph, ROOT) if label != ROOT]
+        return [(int(depths[label]) - 1, self.branches[label], list(graph[label])) for label in labels]
+
+
+class Requirement(NamedTuple):
+    group: str
+    judgement: str
+
+
+class Criterion(NamedTuple):
+    curve: str
+    zone_above: str
+
+
+class DiagramLine(NamedTuple):
+    title: str
+    along: str
+    when: str  # this and the points name definitions
+    points: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """A table of values, a diagram of lines, or a trial of slightly changed fields."""
+
+    title: str
+    clause: str
+    note: str
+    beside: str | None
+    values: tuple[str, ...]
+    nudges: dict[str, float]
+    panels: tuple[str, ...]
+    when: str
+    axes: tuple[str, ...]
+    lines: tuple[DiagramLine, ...]
+
+
+class Erratum(NamedTuple):
+    printed: str
+    correct: str
+    cause: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Example:
+    title: str
+    clause: str
+    tunnel: dict[str, Any]
+    readings: dict[str, str]
+    printed: dict[str, str]
+    errata: dict[str, Erratum]
+    origin: str
+
+
+@dataclass(frozen=True)
+class Heading:
+    id: str
+    edition: str
+    title: str
+    country: str
+    country_name: str
+    in_force_from: str | None
+    source: str
+    description: str
+    results: tuple[str, ...]  # the first is the method's measure
+    headline: dict[str, str]
+    checklist: str
+    checklist_note: str
+    only_when: dict[str, str]  # results that are reported only where another value is yes
+
+    @property
+    def leading(self) -> tuple[str, ...]:
+        """The measure and the rest of the headline."""
+        return (self.results[0], *self.headline.values())
+
+
+@dataclass(frozen=True)
+class Program:
+    heading: Heading
+    digest: str
+    fields: dict[str, Field]
+    definitions: dict[str, Definition]
+    dimensions: dict[str, Dimension]
+    readings: dict[str, Reading]
+    checks: dict[str, Check]
+    variants: dict[str, Variant]
+    trees: dict[str, Tree]
+    requirements: dict[str, Requirement]
+    criteria: dict[str, Criterion]
+    exhibits: dict[str, Exhibit]
+    examples: dict[str, Example]
+    words: dict[str, int]
+    needed_fields: tuple[str, ...]  # all that some tunnel could be asked for
+    users: dict[str, tuple[str, ...]]  # for each definition, those that may use it
+    yardstick: Yardstick
+    warnings: tuple[Problem, ...]
+
+    def word(self, code: float) -> str:
+        return self._words_in_order[int(code)]
+
+    def decoded(self, name: str, number: float) -> float | str | bool:
+        """A definition's value as its user sees it."""
+        kind = self.definitions[name].kind
+        return number + 0.0 if kind == "number" else self.word(number) if kind == "choice" else bool(number)
+
+    @cached_property
+    def _words_in_order(self) -> list[str]:
+        return list(self.words)
+
+    @cached_property
+    def hidden_fields(self) -> dict[str, list[Field]]:
+        """Those that the method reads under another name, by their key in a tunnel file."""
+        hidden: dict[str, list[Field]] = {}
+        for name in self.needed_fields:
+            if self.fields[name].written_as:
+                hidden.setdefault(self.fields[name].key, []).append(self.fields[name])
+        return hidden
+
+    def downstream(self, names: Iterable[str]) -> frozenset[str]:
+        """The names, and every definition that may depend on one of them."""
+        found = set(pending := list(names))
+        while pending:
+            fresh = [user for user in self.users.get(pending.pop(), ()) if user not in found]
+            found.update(fresh)
+            pending += fresh
+        return frozenset(found)
+
+
+def clause_order(clause: str) -> list[str]:
+    """A sort key that puts 2.9 before 2.10, and table 9 before table 10."""
+    return [word.zfill(4) for word in re.split(r"[\s.,;]+", clause)]

@@ -1,0 +1,88 @@
+"""Gathers the rule files of one edition, and the fields that tunnel files may use."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from itertools import chain
+
+from ruleengine.common.document import place_of
+from ruleengine.common.locations import RULES
+from ruleengine.common.problems import Problems, fault, spelling_hint
+from ruleengine.language.catalogue import Catalogue, Country, Edition
+from ruleengine.language.rule_files import RuleFile, digest_of, load_folder, load_rule_file
+from ruleengine.tunnel.fields import Field
+from ruleengine.tunnel.values import declared_field
+
+
+@dataclass(frozen=True)
+class Sources:
+    edition: Edition
+    country: Country
+    layers: tuple[tuple[RuleFile, ...], ...]  # the shared fields, then each edition from the base up
+    digest: str
+
+
+@cache
+def _shared_files() -> tuple[RuleFile, ...]:
+    return tuple(load_folder(RULES.parent, RULES / "tunnel"))
+
+
+def _own_layers(edition: Edition) -> list[tuple[RuleFile, ...]]:
+    """Each shared module that an edition includes, then its own files, which may thus amend them."""
+    layers = []
+    header = load_rule_file(edition.root, edition.folder / "method.yaml").parse(Problems())
+    included = header["method"].get("include")
+    for module in included if isinstance(included, list) else ():
+        modules = sorted(path.name for path in (RULES / "modules").glob("*"))
+        if module not in modules:
+            message = f"'{module}' is not a shared module{spelling_hint(str(module), modules)}"
+            raise fault("unknown-module", message, place_of(module, included))
+        layers.append(tuple(load_folder(RULES.parent, RULES / "modules" / module)))
+    return [*layers, tuple(load_folder(edition.root, edition.folder))]
+
+
+def gather(catalogue: Catalogue, edition: Edition) -> Sources:
+    layers = (_shared_files(), *(layer for link in catalogue.lineage(edition) for layer in _own_layers(link)))
+    units = load_rule_file(RULES, RULES / "units.txt")
+    digest = digest_of([units.text, *(file.text for layer in layers for file in layer)])
+    return Sources(edition, catalogue.countries[edition.country], layers, digest)
+
+
+def _fields_in(file: RuleFile) -> dict[str, Field]:
+    if not re.search(r"(?m)^fields\s*:", file.text):
+        return {}
+    return {str(name): declared_field(name, spec) for name, spec in file.parse(Problems())["fields"].items()}
+
+
+@cache
+def shared_fields() -> dict[str, Field]:
+    return {name: field for file in _shared_files() for name, field in _fields_in(file).items()}
+
+
+class KnownFields(Mapping[str, Field]):
+    """One file serves every method, so any method's field is known. Those are looked up only if needed."""
+
+    def __init__(self, catalogue: Catalogue, first: Mapping[str, Field] | None = None) -> None:
+        self._catalogue = catalogue
+        self._first = {name: field for name, field in (first or {}).items() if not field.written_as}
+
+    @cached_property
+    def _all(self) -> dict[str, Field]:
+        fields: dict[str, Field] = {}
+        for edition in self._catalogue.editions.values():
+            try:
+                for file in chain(*_own_layers(edition)):
+                    fields |= _fields_in(file)
+            except (AttributeError, KeyError, TypeError, ValueError):
+                continue  # loading that method reports its fault, and it must not stop the others
+        return fields | shared_fields() | self._first
+
+    def __getitem__(self, name: str) -> Field:
+        return self._first.get(name) or shared_fields().get(name) or self._all[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._all)
+
+    def __len__(self) -> int:
+        return len(self._all)

@@ -1,0 +1,85 @@
+"""Compiled programs in the user's cache folder. A cache that fails costs time and nothing else."""
+
+import contextlib
+import hashlib
+import io
+import os
+import pickle
+import sys
+from dataclasses import fields, is_dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from ruleengine.common.files import write_whole
+from ruleengine.common.locations import PACKAGE, RULES
+from ruleengine.language.program import Program
+from ruleengine.language.sources import Sources
+
+MAX_ENTRIES = 200
+
+
+def _folder() -> Path:
+    if chosen := os.environ.get("TUNNELRISK_CACHE"):
+        return Path(chosen)
+    base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
+    return (Path(base) if base else Path.home() / ".cache") / "tunnelrisk"
+
+
+def _is_private(status: os.stat_result) -> bool:
+    """Loading a pickle runs code, so nobody else may be able to change one."""
+    return sys.platform == "win32" or (status.st_uid in (os.geteuid(), 0) and not status.st_mode & 0o022)
+
+
+@cache
+def _engine_fingerprint() -> str:
+    fingerprint = hashlib.sha256(sys.version.encode())
+    for path in sorted([*PACKAGE.rglob("*.py"), *(RULES / "schemas").glob("*"), RULES / "comparison.yaml"]):
+        fingerprint.update(path.read_bytes())
+    return fingerprint.hexdigest()
+
+
+def cache_key(sources: Sources) -> str:
+    country = sources.country
+    names = [[file.name for file in layer] for layer in sources.layers]
+    parts = (_engine_fingerprint(), sources.digest, names, country.code, country.file and country.file.text)
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def _seal(key: str, payload: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + payload).digest()
+
+
+def load_cached(key: str) -> Program | None:
+    try:
+        with (_folder() / f"{key}.program").open("rb") as file:
+            if not (_is_private(_folder().stat()) and _is_private(os.fstat(file.fileno()))):
+                return None
+            content = file.read()
+    except (OSError, RuntimeError):
+        return None
+    seal, payload = content[:32], content[32:]
+    program: Program | None = pickle.loads(payload) if seal == _seal(key, payload) else None
+    return program
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, part: Any) -> Any:
+        """A dataclass with slots loads several times faster through its constructor."""
+        if is_dataclass(type(part)) and not hasattr(part, "__dict__"):
+            return type(part), tuple(getattr(part, member.name) for member in fields(part))
+        return NotImplemented
+
+
+def store_cached(key: str, program: Program) -> None:
+    _Pickler(stream := io.BytesIO()).dump(program)
+    payload = stream.getvalue()
+    with contextlib.suppress(OSError, RuntimeError):
+        _folder().mkdir(parents=True, exist_ok=True, mode=0o700)
+        if not _is_private(_folder().stat()):
+            return
+        write_whole(entry := _folder() / f"{key}.program", _seal(key, payload) + payload)
+        entry.chmod(0o644)  # Some systems let the whole group write to a new file.
+        entries = sorted(_folder().glob("*.program"), key=lambda path: path.stat().st_mtime)
+        for stale in entries[:-MAX_ENTRIES]:
+            stale.unlink()

@@ -1,1 +1,0 @@
-"""The data that passes between the stages: problems, fields, operations and the compiled program."""

@@ -1,1 +1,0 @@
-"""Stage 1: files and Python values in, documents and tunnels out."""

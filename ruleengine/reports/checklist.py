@@ -1,0 +1,45 @@
+"""A method's requirements with their outcomes."""
+
+from typing import NamedTuple
+
+from ruleengine.backends.trace.assessment import Assessment, decoded
+from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.gaps import Gap, gap_among
+from ruleengine.language.program import Key
+
+
+class Item(NamedTuple):
+    node: Node
+    group: str
+    clause: str
+    title: str
+    outcome: str
+    detail: str  # the fields that would decide it, or what has to be judged
+
+
+def decides(assessment: Assessment) -> bool:
+    """Whether the results rest on the checklist, or it only stands beside them."""
+    return any(node.definition.role == "requirement" for node in assessment.used)
+
+
+def checklist_of(assessment: Assessment) -> list[Item]:
+    program, calculation = assessment.program, assessment.calculation
+    items = []
+    is_shown = assessment.results and program.heading.checklist
+    for name, requirement in program.requirements.items() if is_shown else ():
+        [node] = calculation.settle([Key(None, name)])
+        outcome = str(decoded(program, node) or "unknown")
+        detail = requirement.judgement if outcome == "judgement" else node.definition.note
+        if node.override:
+            detail = f"Stated by the user: {node.override.reason}"
+        elif outcome == "unknown":
+            parts = [
+                Key(None, part) for part in (f"{name}.applies", f"{name}.met") if part in program.definitions
+            ]
+            gap = gap_among(part.value for part in calculation.settle(parts)) or Gap()
+            lacking = ", ".join(field for field in program.fields if field in gap.missing)
+            detail = f"Needs {lacking}." if lacking else " ".join(cause.text for cause in gap.causes)
+        items.append(
+            Item(node, requirement.group, node.definition.clause, node.definition.title, outcome, detail)
+        )
+    return items

@@ -1,0 +1,165 @@
+"""Each node of a calculation as a line that a reader can check: formula, numbers, result and clause."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ruleengine.backends.trace.assessment import Shown, decoded, standings_of
+from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.remarks import value_text
+from ruleengine.common.numbers import brief, rounded, with_unit
+from ruleengine.graph.addresses import node_id
+from ruleengine.graph.resolver import Members
+from ruleengine.graph.tables import AxisVisit
+from ruleengine.language.operations import Cell
+from ruleengine.language.program import Key, Program, TableLayout
+from ruleengine.reports.record import clause_of
+from ruleengine.reports.substitution import DIGITS, Span, substituted
+from ruleengine.tunnel.fields import TUBE
+
+LISTED_IN_FULL = 4
+
+
+class CellUsed(NamedTuple):
+    row: int
+    column: int
+    place: str  # its keys and headings
+    text: str
+    numbers: list[Span]  # if it is a formula
+    weight: float
+
+
+@dataclass
+class Line:
+    node: Node
+    id: str
+    anchor: str
+    title: str
+    value: str
+    unit: str
+    clause: str | None
+    standing: str
+    formula: str = ""
+    numbers: list[Span] = field(default_factory=list)
+    condition: str = ""
+    looked_up: list[str] = field(default_factory=list)
+    cells: list[CellUsed] = field(default_factory=list)
+    other_uses: list[Key] = field(default_factory=list)  # conditions, axes and readings
+    source: str = ""  # of what the user supplied, or why there is no value
+
+    @property
+    def quantity(self) -> str:
+        return with_unit(self.value, self.unit)
+
+
+def figure_text(value: Shown) -> str:
+    if isinstance(value, list):
+        if value and isinstance(value[0], list):
+            return f"{len(value)} points"
+        return f"{len(value)} clauses" if len(value) > LISTED_IN_FULL else "; ".join(value) or "none"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "undefined" if value is None else value if isinstance(value, str) else brief(value)
+
+
+def plain_unit(unit: str) -> str:
+    raised = re.sub(r"(?<=[a-zA-Z])[234]\b", lambda power: "²³⁴"[int(power[0]) - 2], unit)
+    return raised.replace("_", " ").replace("degC", "°C")
+
+
+def lines_of(calculation: Calculation, nodes: list[Node]) -> dict[Key, Line]:
+    """`nodes` holds all that they use, as `Calculation.behind` gives them."""
+    program, standings = calculation.program, standings_of(nodes)
+    lines: dict[Key, Line] = {}
+    anchors: set[str] = set()
+    for node in nodes:
+        identity = node_id(program, node.key)
+        anchor = "v-" + re.sub(r"[^\w.]+", "-", identity, flags=re.ASCII).strip("-")
+        anchor += f"-{len(lines)}" if anchor in anchors else ""
+        anchors.add(anchor)
+        has_unit = not isinstance(node.value, Gap) and node.value != float("inf")
+        line = lines[node.key] = Line(
+            node=node,
+            id=identity,
+            anchor=anchor,
+            title=_title(program, node),
+            value=value_text(program, node.definition, node.value, DIGITS),
+            unit=plain_unit(node.definition.unit) if has_unit else "",
+            clause=clause_of(node),
+            standing=standings[node.key],
+        )
+        if node.definition.is_list:
+            line.value, line.unit = figure_text(decoded(program, node)), ""
+        _add_working(calculation, line)
+    return lines
+
+
+def place_text(program: Program, members: Members) -> str:
+    return "; ".join(
+        program.dimensions[over].members.get(str(member), f"{over} {member}")
+        for over, member in members.items()
+    )
+
+
+def _title(program: Program, node: Node) -> str:
+    place = place_text(program, {over: member for over, member in node.place.members.items() if over != TUBE})
+    return node.definition.title + (f" ({place})" if place else "")
+
+
+def _add_working(calculation: Calculation, line: Line) -> None:
+    node = line.node
+    definition = node.definition
+    if node.entry:
+        line.source = f"given in {_without_folder(str(node.entry.at))}"
+    elif node.override:
+        line.source = f"overridden in {_without_folder(str(node.override.at))}: {node.override.reason}"
+    elif node.is_supplied:
+        line.source = f"from the user's table of {len(calculation.tunnel.events)} events"
+    elif definition.role == "reading":
+        line.source = definition.choices.get(line.value, definition.note)
+    elif isinstance(node.value, Gap):
+        line.source = " ".join(cause.text for cause in node.value.causes)
+    if node.case and definition.layout:
+        visits = [_looked_up(note, number) for note, number in node.notes if isinstance(note, AxisVisit)]
+        line.looked_up = list(dict.fromkeys(visits))
+        cells = [(note, weight) for note, weight in node.notes if isinstance(note, Cell)]
+        line.cells = [_cell(calculation, node, definition.layout, *used) for used in cells]
+    elif node.case:
+        line.condition = node.case.when.text if node.case.when else ""
+        numbers = substituted(calculation, node, node.case.body.pieces)
+        line.numbers = numbers if "".join(span.text for span in numbers) != node.case.body.text else []
+        is_result_itself = node.case.body.text.strip("'") in (line.value, line.quantity)
+        line.formula = "" if is_result_itself else node.case.body.text
+    shown = {span.key for span in (*line.numbers, *(span for cell in line.cells for span in cell.numbers))}
+    line.other_uses = [key for key in dict.fromkeys(node.uses) if key not in shown]
+
+
+def _without_folder(place: str) -> str:
+    """A report is passed on, and should not carry the layout of its author's disk."""
+    return re.split(r"[/\\]", place)[-1]
+
+
+def _looked_up(visit: AxisVisit, position: float) -> str:
+    axis, shown = visit.axis, with_unit(rounded(position, DIGITS), plain_unit(visit.axis.unit))
+    return visit.outside(position) or f"{axis.name} is {shown} ({axis.match})"
+
+
+def _cell(calculation: Calculation, node: Node, layout: TableLayout, cell: Cell, weight: float) -> CellUsed:
+    row = layout.rows[cell.row]
+    named = [
+        *zip(layout.keys, row, strict=False),
+        *zip(layout.column_axes, layout.columns[cell.column], strict=True),
+    ]
+    place = "; ".join(f"{axis} {key}" for axis, key in named if key != "any")
+    numbers = substituted(calculation, node, layout.formulas.get((cell.row, cell.column), ()))
+    has_numbers = any(span.key for span in numbers)
+    return CellUsed(
+        cell.row,
+        cell.column,
+        place,
+        row[len(layout.keys) + cell.column],
+        numbers if has_numbers else [],
+        weight,
+    )

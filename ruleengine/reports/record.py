@@ -1,0 +1,112 @@
+"""A result as the JSON object of `rules/schemas/result.schema.json`."""
+
+import hashlib
+import json
+import numbers
+import unicodedata
+from collections.abc import Mapping
+from typing import Any
+
+from ruleengine.backends.trace.assessment import Assessment, decoded, standings_of
+from ruleengine.backends.trace.evaluator import Node
+from ruleengine.graph.addresses import node_id
+from ruleengine.language.program import Program
+from ruleengine.reports.checklist import checklist_of
+from ruleengine.studies.comparison import Comparison, address_of
+from ruleengine.version import VERSION
+
+FORMAT = 1
+
+
+def clause_of(node: Node) -> str | None:
+    """None for what the user supplied."""
+    if node.entry or node.is_supplied:
+        return None
+    return (node.case and node.case.clause) or node.definition.clause
+
+
+def tunnel_digest(document: Mapping[str, Any]) -> str:
+    text = json.dumps(_canonical(document), sort_keys=True, separators=(",", ":"))
+    return f"sha256:{hashlib.sha256(text.encode()).hexdigest()}"
+
+
+def _canonical(part: Any) -> Any:
+    """Other programs that save JSON write 2.0 as 2, and may compose accents differently."""
+    if isinstance(part, Mapping):
+        return {_canonical(str(key)): _canonical(value) for key, value in part.items()}
+    if isinstance(part, list | tuple):
+        return [_canonical(item) for item in part]
+    if part is None or isinstance(part, bool):
+        return part
+    return float(part) + 0.0 if isinstance(part, numbers.Real) else unicodedata.normalize("NFC", str(part))
+
+
+def record_of(assessment: Assessment, with_trace: bool = False) -> dict[str, Any]:
+    program, tunnel = assessment.program, assessment.calculation.tunnel.document()
+    record: dict[str, Any] = {
+        "format": FORMAT,
+        "engine": VERSION,
+        "method": {"id": program.heading.id, "edition": program.heading.edition, "digest": program.digest},
+        "tunnel": tunnel,
+        "tunnel_digest": tunnel_digest(tunnel),
+        "status": assessment.status,
+        "results": {
+            name: {
+                "value": decoded(program, node),
+                "unit": node.definition.unit,
+                "clause": clause_of(node) or node.definition.clause,
+                "standing": assessment.standings[node.key],
+            }
+            for name, node in assessment.results.items()
+        },
+        "readings": {
+            node.key.name: decoded(program, node)
+            for node in assessment.used
+            if node.definition.role == "reading" and node.definition.choices
+        },
+        "missing": assessment.missing,
+        "notes": [note._asdict() for note in assessment.notes],
+    }
+    if checklist := checklist_of(assessment):
+        record["requirements"] = [
+            {
+                "id": item.node.key.name,
+                "clause": item.clause,
+                "title": item.title,
+                "outcome": item.outcome,
+                "detail": item.detail,
+            }
+            for item in checklist
+        ]
+    return record | {"trace": trace_of(program, assessment.used)} if with_trace else record
+
+
+def trace_of(program: Program, nodes: list[Node]) -> list[dict[str, Any]]:
+    ids = {node.key: node_id(program, node.key) for node in nodes}
+    standings = standings_of(nodes)
+    return [
+        {
+            "id": ids[node.key],
+            "value": "none" if node.value == float("inf") else decoded(program, node),
+            "unit": node.definition.unit,
+            "standing": standings[node.key],
+            "clause": clause_of(node),
+            "uses": [ids[key] for key in dict.fromkeys(node.uses)],
+        }
+        for node in nodes
+    ]
+
+
+def comparison_record(comparison: Comparison, with_trace: bool = False) -> dict[str, Any]:
+    return {
+        "assessments": [record_of(assessment, with_trace) for assessment in comparison.assessments],
+        "differences": [
+            {
+                "base": address_of(base),
+                "other": address_of(other),
+                "measure": measure._asdict(),
+                "factors": [factor._asdict() for factor in factors],
+            }
+            for base, other, measure, factors in comparison.differences
+        ],
+    }

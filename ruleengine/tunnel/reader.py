@@ -1,0 +1,157 @@
+"""Tunnel files, Python mappings and `--set` options, read into a `Tunnel`."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ruleengine.common.document import Entries, Text, parse_document, place_of
+from ruleengine.common.problems import InputError, Location, Problems, fault, spelling_hint
+from ruleengine.common.text import decode, read_bytes
+from ruleengine.tunnel.description import Entry, Note, Slot, Tunnel, slot_name
+from ruleengine.tunnel.events import listed_events
+from ruleengine.tunnel.fields import TUBES, Field
+from ruleengine.tunnel.requests import read_requests
+from ruleengine.tunnel.values import plain_key, read_entry
+
+FORMAT = 1
+PYTHON = Location("Python")
+SET_OPTION = Location("--set")
+_NOT_FIELDS = ("format", "name", "methods", "events")
+
+
+def read_tunnel_file(path: Path, fields: Mapping[str, Field]) -> Tunnel:
+    text, guessed_code_page = decode(read_bytes(path), str(path))
+    problems = Problems()
+    document = parse_document(_with_plain_indents(text), str(path), problems)
+    if not isinstance(document, Entries):
+        cause = "the file is empty" if document is None else "expected one 'field: value' on each line"
+        raise fault("not-a-tunnel", f"not a tunnel file: {cause}", Location(str(path)))
+    reader = _Reader(Tunnel(name=path.stem), fields, problems, document.at, none_is_blank=True)
+    tunnel = reader.read(document)
+    if guessed_code_page and not tunnel.name.isascii():
+        text = f"The file is not UTF-8 and was read as {guessed_code_page}; check the tunnel's name."
+        tunnel.remarks.append(Note("encoding-guessed", None, text))
+    return tunnel
+
+
+def read_mapping(given: Mapping[str, Any], fields: Mapping[str, Field], at: Location = PYTHON) -> Tunnel:
+    if not isinstance(given, Mapping):
+        raise fault("not-a-tunnel", f"a tunnel is a mapping of fields, not a {type(given).__name__}", at)
+    return _Reader(Tunnel(), fields, Problems(), at, none_is_blank=False).read(given)
+
+
+def with_settings(tunnel: Tunnel, settings: Iterable[str], fields: Mapping[str, Field]) -> Tunnel:
+    """Applies `FIELD=VALUE` texts. An empty value takes the field away."""
+    changes: dict[str, Any] = {}
+    for setting in settings:
+        name, equals, value = setting.partition("=")
+        if not equals or name in changes:
+            cause = "is set twice" if equals else "is not of the form FIELD=VALUE"
+            raise fault("bad-option", f"'{name}' {cause}", SET_OPTION)
+        is_list = value.lstrip().startswith("[")
+        changes[name] = parse_document(value, SET_OPTION.file, Problems()) if is_list else value
+    copy = replace(tunnel, entries=dict(tunnel.entries), requests=dict(tunnel.requests))
+    return _Reader(copy, fields, Problems(), SET_OPTION, none_is_blank=True).read(changes)
+
+
+def slot_of(key: object, fields: Mapping[str, Field], at: Location, tube: int = 0) -> Slot:
+    name = plain_key(key)
+    if not tube and (match := re.fullmatch(r"tube_?([1-9][0-9]{0,2})_?\._?(.+)", name)):
+        tube, name = int(match[1]), match[2]
+    if name not in fields:
+        hint = spelling_hint(name, [*fields, *(() if tube else _NOT_FIELDS)])
+        raise fault(
+            "unknown-field",
+            f"'{str(key).strip()}' is not a field of a {'tube' if tube else 'tunnel'}{hint}",
+            at,
+        )
+    if tube and not fields[name].per_tube:
+        raise fault("not-per-tube", f"{name} holds for the whole tunnel; a tube cannot have its own", at)
+    return name, tube
+
+
+def _with_plain_indents(text: str) -> str:
+    """Text pasted from a web page or a word processor is indented and spaced with no-break spaces."""
+    return re.sub(r"(?m)^[ \xa0-]+|:\xa0", lambda match: match[0].replace("\xa0", " "), text)
+
+
+class _Reader:
+    def __init__(
+        self,
+        tunnel: Tunnel,
+        fields: Mapping[str, Field],
+        problems: Problems,
+        at: Location,
+        none_is_blank: bool,
+    ) -> None:
+        self.tunnel = tunnel
+        self.fields = fields
+        self.problems = problems
+        self.at = at
+        self.none_is_blank = none_is_blank
+        self.seen: dict[Slot, Location] = {}
+
+    def read(self, given: Mapping[str, Any]) -> Tunnel:
+        self.block(given, tube=0)
+        self.check_alternatives()
+        self.problems.raise_any()
+        return self.tunnel
+
+    def block(self, given: Mapping[str, Any], tube: int) -> None:
+        for key, value in given.items():
+            at = place_of(key) or self.at
+            try:
+                self.entry(key, value, at, tube)
+            except InputError as error:
+                self.problems.found.extend(error.problems)
+
+    def entry(self, key: object, value: Any, at: Location, tube: int) -> None:
+        name = plain_key(key)
+        is_field = tube or name not in _NOT_FIELDS
+        if is_field and value is None and isinstance(key, Text) and name[:1].isdigit():
+            raise fault("syntax", "inside { } a comma ends the value; write a decimal point", at)
+        slot = slot_of(key, self.fields, at, tube) if is_field else (name, 0)
+        if slot in self.seen:
+            lines = f", on lines {self.seen[slot].line} and {at.line}" if at.line else ""
+            raise fault("duplicate-key", f"'{slot_name(slot)}' is given twice{lines}; keep one", at)
+        self.seen[slot] = at
+        is_blank = (value is None and self.none_is_blank) or (isinstance(value, str) and not value.strip())
+        if is_blank:
+            self.tunnel.entries.pop(slot, None)
+        elif not is_field:
+            self.heading(name, value, at)
+        elif slot == (TUBES, 0) and isinstance(value, Sequence) and not isinstance(value, str):
+            self.tubes(value, at)
+        else:
+            self.tunnel.entries[slot] = read_entry(self.fields[slot[0]], value, at, slot_name(slot))
+
+    def heading(self, name: str, value: Any, at: Location) -> None:
+        if name == "methods":
+            self.tunnel.requests.update(read_requests(value, at, self.problems))
+        elif name == "events":
+            self.tunnel.events = listed_events(value, at)
+        elif name == "format":
+            if str(value).strip().removesuffix(".0") != str(FORMAT):
+                raise fault("unknown-format", f"format {value} is unknown; this release reads {FORMAT}", at)
+        elif isinstance(value, Mapping | list):
+            raise fault("wrong-type", "name: takes text; put it in quotes", at)
+        elif value is not None:
+            self.tunnel.name = " ".join(str(value).split())
+
+    def tubes(self, tubes: Sequence[Any], at: Location) -> None:
+        self.tunnel.entries[TUBES, 0] = read_entry(self.fields[TUBES], len(tubes), at, TUBES)
+        for tube, own in enumerate(tubes, 1):
+            if isinstance(own, Mapping):
+                self.block(own, tube)
+            elif own is not None:
+                message = "tubes: each item lists what differs in that tube; write {} where nothing does"
+                self.problems.add("wrong-type", message, place_of(own) or at)
+
+    def check_alternatives(self) -> None:
+        entries: dict[Slot, Entry] = self.tunnel.entries
+        for (name, tube), entry in entries.items():
+            if other := entries.get((entry.field.instead_of, tube)):
+                message = f"{name} stands in place of {other.field.name} ({other.at}); give only one"
+                self.problems.add("conflicting-fields", message, entry.at)
