@@ -208,6 +208,7 @@ class Tree:
 class Requirement(NamedTuple):
     group: str
     judgement: str
+    topic: str  # its row where several countries' lists are compared
 
 
 class Criterion(NamedTuple):

@@ -48,7 +48,7 @@ def add_requirement(checker: Checker, name: Text, spec: Entries) -> Requirement:
         }.items()
     ]
     checker.add_cases(outline, name.at, cases, Scope(aliases=aliases))
-    return Requirement(text_of(spec.get("group", "")), text_of(spec.get("judgement", "")))
+    return Requirement(*(text_of(spec.get(key, "")) for key in Requirement._fields))
 
 
 def add_tally(checker: Checker, outline: Definition, at: Location, outcome: str) -> None:
