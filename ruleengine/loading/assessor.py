@@ -60,18 +60,23 @@ class Assessor:
     def assessment_of(self, calculation: Calculation) -> Assessment:
         """With the notes that stand beside its verdict, which are worked out when they are first read."""
         assessment = assess(calculation)
-        assessment.find_caveats = self._caveats
+        assessment.find_caveats, assessment.find_minimum = self._caveats, self._under_minimum
         return assessment
+
+    def _under_minimum(self, assessment: Assessment) -> Assessment | None:
+        if not self.minimum:
+            return None
+        calculation, known = assessment.calculation, self.minimum.program.readings
+        # A method that extends the minimum requirements shares their readings.
+        readings = {
+            name: choice for name, choice in calculation.adjustments.readings.items() if name in known
+        }
+        return self.minimum.assess(calculation.tunnel, readings)
 
     def _caveats(self, assessment: Assessment) -> Iterator[Note]:
         if assessment.status != "needs-input" and self.minimum:
-            calculation, known = assessment.calculation, self.minimum.program.readings
-            # A method that extends the minimum requirements shares their readings.
-            readings = {
-                name: choice for name, choice in calculation.adjustments.readings.items() if name in known
-            }
             try:
-                yield from unmet_minimum(self.minimum.assess(calculation.tunnel, readings))
+                yield from unmet_minimum(assessment.minimum) if assessment.minimum else ()
             except InputError as error:
                 text = f"{self.minimum.program.heading.id} refuses this tunnel: {error.problems[0].message}"
                 yield Note("minimum-unchecked", None, f"The minimum requirements are not checked, as {text}")

@@ -10,9 +10,11 @@ from ruleengine.backends.trace.alternatives import is_costly, stand_ins_used
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.common.numbers import brief, rounded
 from ruleengine.reports.charts import COLOURS, INK, as_svg, drawing
+from ruleengine.reports.checklist_comparison import checklists_report, checklists_text
 from ruleengine.reports.findings import Finding, findings_of
 from ruleengine.reports.lines import plain_unit
 from ruleengine.reports.record import comparison_record
+from ruleengine.reports.requirement_grid import is_checklist
 from ruleengine.reports.summary import Figure, headline_of, qualifier, why_no_answer
 from ruleengine.reports.terminal import bullet, columns, note_lines, reason_lines
 from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of
@@ -105,9 +107,14 @@ def _cause(factor: Factor) -> str:
 
 
 def comparison_text(comparison: Comparison) -> Iterator[str]:
-    rows = _rows(comparison)
     yield comparison.assessments[0].calculation.tunnel.name or "Unnamed tunnel"
-    yield ""
+    if rows := [row for row in _rows(comparison) if not is_checklist(row.assessment)]:
+        yield from _risks_text(comparison, rows)
+    yield from checklists_text(comparison.assessments)
+
+
+def _risks_text(comparison: Comparison, rows: list[Row]) -> Iterator[str]:
+    yield "\nRisk methods"
     table: list[tuple[str, ...]] = [
         ("Country", "Method", "Measure", "Value", "Class", "Ratio", "Verdict", "Status")
     ]
@@ -146,6 +153,8 @@ def comparison_report(comparison: Comparison) -> dict[str, Any]:
     return {
         "name": comparison.assessments[0].calculation.tunnel.name or "Unnamed tunnel",
         "rows": rows,
+        "risk_rows": [row for row in rows if not is_checklist(row.assessment)],
+        **checklists_report(comparison.assessments),
         "never_ranked": NEVER_RANKED,
         "findings": [_findings(row) for row in rows],
         "measure_charts": [

@@ -12,6 +12,7 @@ from ruleengine.backends.trace.evaluator import Node
 from ruleengine.graph.addresses import node_id
 from ruleengine.language.program import Program
 from ruleengine.reports.checklist import checklist_of
+from ruleengine.reports.requirement_grid import grid_record
 from ruleengine.studies.comparison import Comparison, address_of
 from ruleengine.version import VERSION
 
@@ -109,4 +110,5 @@ def comparison_record(comparison: Comparison, with_trace: bool = False) -> dict[
             }
             for base, other, measure, factors in comparison.differences
         ],
+        "requirements": grid_record(comparison.assessments),
     }

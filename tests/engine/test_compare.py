@@ -49,3 +49,38 @@ def test_a_reading_goes_to_the_method_that_has_it(run):
     compared = run(*BOTH, "--reading", "model_tunnel=interpolate", "--format", "json").json
     assert [each["readings"].get("model_tunnel") for each in compared["assessments"]] == ["interpolate", None]
     assert run(*BOTH, "--reading", "nothing=x").status == 2
+
+
+LISTS = {
+    "xa": "exits: {title: Exits every 250 m, clause: '7', topic: Exits, met: exit_spacing <= 250 m},"
+    " fans: {title: Fans, clause: '8', met: no}, own: {title: Own, clause: '9', met: yes}",
+    "xb": "ways_out: {title: Exits every 500 m, clause: '2', topic: Exits, met: exit_spacing <= 500 m},"
+    " fans: {title: Fans, clause: '3', met: no}, lights: {title: Lights, clause: '4', met: no}",
+}
+
+
+def test_the_grid_shows_only_where_the_checklists_differ(run, tmp_path):
+    for code, requirements in LISTS.items():
+        text = (
+            f"method: {{id: {code}-list, edition: '1', title: List, source: Invented, results: [unmet]}}\n"
+            f"requirements: {{{requirements}}}\n"
+            "values: {unmet: {title: Not met, clause: '1', requirements: not-met}}"
+        )
+        write_rules(tmp_path, text, f"{code}/{code}-list/1")
+    command = ("compare", MOTORWAY, "-m", "xa", "-m", "xb", "--rules", tmp_path, "--set", "exit_spacing=300")
+    grid = {
+        row["topic"]: [cell["outcome"] for cell in row["methods"].values()]
+        for row in run(*command, "--format", "json").json["requirements"]
+    }
+    assert grid == {"Exits": ["not-met", "met"], "Lights": ["absent", "not-met"]}
+    shown = run(*command, "--report", tmp_path / "report.md").words
+    assert "Requirement XA XB Exits NO met Lights – NO" in shown
+    assert "Exits every 250 m [XA 7]" in shown
+    assert "Not met under any of these lists: Fans." in shown
+    assert "| Exits | NO | met |" in (tmp_path / "report.md").read_text(encoding="utf-8")
+
+
+def test_risk_methods_stand_apart_from_checklists(run):
+    risks, checklists = run("compare", MOTORWAY, "-m", "pt", "-m", "sk").out.split("\nMinimum requirements\n")
+    assert ("sk-tp02" in risks, "pt-minimum" in risks) == (True, False)
+    assert ("sk-tp02" in checklists, "pt-minimum" in checklists) == (False, True)

@@ -32,6 +32,7 @@ class Assessment:
     remarks: list[Note] = field(default_factory=list)
     checks_held: list[Node] = field(default_factory=list)  # the checks whose condition holds
     find_caveats: Callable[["Assessment"], Iterable[Note]] = lambda _: ()
+    find_minimum: Callable[["Assessment"], "Assessment | None"] = lambda _: None
 
     @property
     def program(self) -> Program:
@@ -47,6 +48,11 @@ class Assessment:
     def caveats(self) -> list[Note]:
         """What would change the verdict, or overrules it."""
         return list(self.find_caveats(self))
+
+    @cached_property
+    def minimum(self) -> "Assessment | None":
+        """The same tunnel under its country's minimum requirements. It raises if they refuse the tunnel."""
+        return self.find_minimum(self)
 
     @property
     def notes(self) -> list[Note]:

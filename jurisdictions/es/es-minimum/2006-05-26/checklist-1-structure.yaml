@@ -96,6 +96,7 @@ requirements:
     title: Two one-way tubes, if traffic will pass 7,500 vehicles a lane within 15 years
     clause: 2.1.2
     group: Tubes and geometry
+    topic: Two one-way tubes
     applies: >-
       stage == 'new' and (present_lane_traffic > 7500 vehicles/day or forecast_lane_traffic > 7500 vehicles/day)
     met: traffic == 'one-way' and tubes >= 2
@@ -114,12 +115,14 @@ requirements:
     title: Extra measures for a gradient over 3 %
     clause: 2.2.2
     group: Tubes and geometry
+    topic: Measures for gradient
     applies: any(steepest_gradient > 3 %, over=tube)
     judgement: Which measures does a risk analysis call for?
   narrow_lane_measures:
     title: Extra measures for a slow lane under 3.5 m with heavy vehicles
     clause: 2.2.3
     group: Tubes and geometry
+    topic: Measures for narrow lanes
     reading: carried_means_allowed
     applies: any(lane_width[tube] < 3.5 m and (hgv_share[tube] > 0 % or bus_share[tube] > 0 %), over=tube)
     judgement: Which measures does a risk analysis call for?
@@ -137,6 +140,7 @@ requirements:
     title: Concrete pavement above 1,000 m
     clause: 2.3.1
     group: Pavement and lining
+    topic: Concrete pavement
     applies: class_length > 1000 m
     met: all(pavement[tube] == 'concrete', over=tube)
     note: Another pavement is allowed with a proper justification.
@@ -144,12 +148,14 @@ requirements:
     title: A rigid lining, or permanent monitoring
     clause: 2.3.2
     group: Pavement and lining
+    topic: Lining
     met: all(lining[tube] != 'unlined', over=tube)
 
   walkways_in_new_tunnel:
     title: Walkways in a new tunnel with no emergency lane
     clause: 2.4.1
     group: Escape
+    topic: Walkways
     applies: stage == 'new' and not every_tube_has_emergency_lane
     met: all(tube_has_emergency_lane or walkway_width[tube] > 0 m, over=tube)
     note: A one-way tunnel with constant watch and lane closure is excused if they cannot reasonably be built.
@@ -163,12 +169,14 @@ requirements:
     title: Walkways
     clause: '2.21'
     group: Escape
+    topic: Walkways
     applies: requires_walkways and listed_walkways == 'always'
     met: all(walkway_width[tube] > 0 m, over=tube)
   exits_of_class:
     title: Emergency exits
     clause: '2.21'
     group: Escape
+    topic: Emergency exits
     reading: portals_are_exits
     applies: requires_exits and any(tube_needs_an_exit, over=tube)
     met: all(exit_spacing[tube] < length[tube] or not tube_needs_an_exit, over=tube)
@@ -191,18 +199,21 @@ requirements:
     title: Study of new exits in an existing tunnel over 1,000 m
     clause: 2.5.4
     group: Escape
+    topic: Study of exits
     applies: stage == 'existing' and class_length > 1000 m
     judgement: Would new exits be feasible and effective?
   one_way_exit_spacing:
     title: One-way, exits at most 400 m apart, or 200 m in a town or with uncontrolled queues
     clause: 2.5.5
     group: Escape
+    topic: Emergency exits
     applies: traffic == 'one-way' and exit_spacing_binds
     met: exits_close_enough
   two_way_exit_spacing:
     title: Two-way, exits at most 400 m apart, or 150 m in a town or with uncontrolled queues
     clause: 2.5.6
     group: Escape
+    topic: Emergency exits
     applies: traffic == 'two-way' and exit_spacing_binds
     met: exits_close_enough
   smoke_free_routes:
@@ -216,6 +227,7 @@ requirements:
     title: Cross-connections for emergency vehicles at most 1,200 m apart
     clause: 2.6.1
     group: Access and lay-bys
+    topic: Cross-connections
     reading: portals_are_exits
     applies: >-
       tubes >= 2 and class_lists['cross-connections']
@@ -226,6 +238,7 @@ requirements:
     title: A crossing of the central reserve outside each portal
     clause: 2.6.2
     group: Access and lay-bys
+    topic: Central reserve crossing
     applies: tubes >= 2
     met: median_crossing
     note: It is due wherever it is technically feasible.
@@ -233,18 +246,21 @@ requirements:
     title: Lay-bys at most 1,000 m apart in a long, busy, new two-way tunnel
     clause: 2.7.1
     group: Access and lay-bys
+    topic: Lay-bys
     applies: stage == 'new' and covered_by_lay_by_rule and not every_tube_has_emergency_lane
     met: has_lay_bys_every_km
   lay_by_study:
     title: Study of lay-bys in a long, busy, existing two-way tunnel
     clause: 2.7.2
     group: Access and lay-bys
+    topic: Study of lay-bys
     applies: stage == 'existing' and covered_by_lay_by_rule and not has_lay_bys_every_km
     judgement: Does a risk analysis find them feasible and effective?
   lay_bys_of_class:
     title: Lay-bys in the other tunnels whose class lists them
     clause: 2.7.3
     group: Access and lay-bys
+    topic: Lay-bys
     applies: class_asks_for_lay_bys and not every_tube_has_emergency_lane
     met: all(tube_has_some_lay_by, over=tube)
     note: They may be left out if they cannot reasonably be built and the spare width adds up to a lane.
@@ -252,6 +268,7 @@ requirements:
     title: An emergency station in each lay-by
     clause: 2.7.4
     group: Access and lay-bys
+    topic: Stations in lay-bys
     applies: any(lay_by_spacing[tube] < length[tube], over=tube)
     judgement: Does each have one?
 
@@ -259,6 +276,7 @@ requirements:
     title: Drainage for toxic and flammable liquids above 500 m, if dangerous goods are allowed
     clause: 2.8.1
     group: Drainage and structure
+    topic: Drainage
     applies: class_length > 500 m and admits_dangerous_goods
     met: all(liquid_drainage[tube], over=tube)
     note: Where an existing tunnel cannot reasonably have it, 2.8.2 leaves the goods to a risk analysis.
@@ -266,6 +284,7 @@ requirements:
     title: Drainage for toxic liquids
     clause: '2.21'
     group: Drainage and structure
+    topic: Drainage
     applies: requires_liquid_drainage
     met: all(liquid_drainage[tube], over=tube)
   undrained_goods_study:

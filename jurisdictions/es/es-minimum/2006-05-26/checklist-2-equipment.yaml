@@ -34,18 +34,21 @@ requirements:
     title: Normal lighting
     clause: '2.21'
     group: Lighting
+    topic: Normal lighting
     applies: requires_normal_lighting
     met: all(normal_lighting[tube], over=tube)
   safety_lighting_fitted:
     title: Safety lighting
     clause: '2.21'
     group: Lighting
+    topic: Safety lighting
     applies: requires_safety_lighting
     met: all(safety_lighting[tube], over=tube)
   evacuation_lighting_fitted:
     title: Evacuation lighting
     clause: '2.21'
     group: Lighting
+    topic: Evacuation lighting
     applies: requires_evacuation_lighting
     met: all(evacuation_lighting[tube], over=tube)
   normal_lighting_level:
@@ -71,18 +74,21 @@ requirements:
     title: Mechanical ventilation
     clause: '2.21'
     group: Ventilation
+    topic: Mechanical ventilation
     applies: requires_mechanical_ventilation
     met: all(ventilation[tube] != 'natural', over=tube)
   smoke_control_fitted:
     title: Computer control of smoke extraction
     clause: '2.21'
     group: Ventilation
+    topic: Control of smoke extraction
     applies: class_lists['smoke-control']
     met: all(smoke_control[tube], over=tube)
   air_quality_sensors_fitted:
     title: Carbon monoxide detectors and opacimeters
     clause: '2.21'
     group: Ventilation
+    topic: Air quality sensors
     applies: class_lists['co-detectors'] or class_lists['opacimeters']
     met: all(air_quality_sensors[tube], over=tube)
   fan_automation:
@@ -101,12 +107,14 @@ requirements:
     title: Longitudinal ventilation with two-way or congested traffic
     clause: 2.11.3
     group: Ventilation
+    topic: Longitudinal ventilation
     applies: longitudinal_is_restricted
     judgement: Does a risk analysis accept it, or do traffic management, closer exits or extraction make up for it?
   extraction_capacity:
     title: Extraction of at least 120 m3/s
     clause: 2.11.4
     group: Ventilation
+    topic: Extraction flow
     applies: any(ventilation[tube] in ('point-extraction', 'transverse'), over=tube)
     met: all(ventilation[tube] in ('natural', 'longitudinal') or extraction_flow[tube] >= 120 m3/s, over=tube)
   design_fire_capacity:
@@ -119,6 +127,7 @@ requirements:
     title: Mechanical ventilation in an urban tunnel over 200 m
     clause: 2.11.5
     group: Ventilation
+    topic: Mechanical ventilation
     applies: is_urban and class_length > 200 m
     met: all(ventilation[tube] != 'natural', over=tube)
   transverse_instead:
@@ -131,6 +140,7 @@ requirements:
     title: Dampers and control of the air speed in a long, busy two-way tunnel
     clause: 2.11.7
     group: Ventilation
+    topic: Dampers
     applies: >-
       traffic == 'two-way' and class_length > 1000 m and counted_lane_traffic > 1000 vehicles/day and is_supervised
       and any(ventilation[tube] in ('point-extraction', 'transverse'), over=tube)
@@ -140,6 +150,7 @@ requirements:
     title: Emergency stations at most 150 m apart, or 250 m in an existing tunnel
     clause: 2.12.3
     group: Fire fighting
+    topic: Emergency stations
     applies: requires_emergency_stations
     met: >-
       all(emergency_station_spacing[tube] != none and (min(emergency_station_spacing[tube], length[tube]) <= 150 m
@@ -154,12 +165,14 @@ requirements:
     title: Extinguishers, alone or in emergency stations
     clause: '2.21'
     group: Fire fighting
+    topic: Extinguishers
     applies: class_lists['extinguishers']
     met: all(emergency_station_spacing[tube] != none or extinguishers[tube], over=tube)
   hydrants_fitted:
     title: Hydrants at most 250 m apart
     clause: 2.13.1
     group: Fire fighting
+    topic: Hydrants
     applies: requires_hydrants
     met: all(hydrant_spacing[tube] != none and min(hydrant_spacing[tube], length[tube]) <= 250 m, over=tube)
   hydrant_supply:
@@ -173,6 +186,7 @@ requirements:
     title: Signs to the exits and the emergency equipment
     clause: '2.21'
     group: Signs and closure
+    topic: Signs to the exits
     applies: requires_exit_signs
     met: all(exit_signs[tube], over=tube)
   road_signs_standard:
@@ -195,18 +209,21 @@ requirements:
     title: At most 100 km/h in an interurban one-way tunnel over 200 m
     clause: 2.14.3
     group: Signs and closure
+    topic: Speed limit
     applies: traffic == 'one-way' and not is_urban and class_length > 200 m
     met: all(speed_limit[tube] <= 100 km/h, over=tube)
   two_way_speed:
     title: At most 80 km/h in a two-way tunnel
     clause: 2.14.4
     group: Signs and closure
+    topic: Speed limit
     applies: traffic == 'two-way'
     met: all(speed_limit[tube] <= 80 km/h, over=tube)
   two_way_hgv_overtaking:
     title: No overtaking by heavy goods vehicles in a two-way tunnel
     clause: 2.14.4
     group: Signs and closure
+    topic: Overtaking ban
     applies: traffic == 'two-way'
     met: all(hgv_overtaking_ban[tube], over=tube)
   two_way_centre_line:
@@ -229,6 +246,7 @@ requirements:
     title: Message signs inside a tunnel over 1,000 m
     clause: 2.14.7
     group: Signs and closure
+    topic: Message signs
     reading: message_sign_place
     applies: class_length > 1000 m
     met: all(message_signs[tube] == 'inside', over=tube)
@@ -242,24 +260,28 @@ requirements:
     title: Variable message signs
     clause: '2.21'
     group: Signs and closure
+    topic: Message signs
     applies: requires_message_signs
     met: all(message_signs[tube] != 'none', over=tube)
   portal_signals_fitted:
     title: Traffic signals before the portals
     clause: 2.17.1
     group: Signs and closure
+    topic: Signals at the portals
     applies: requires_portal_signals
     met: all(portal_signals[tube], over=tube)
   portal_barriers_fitted:
     title: Barriers before the portals
     clause: 2.17.1
     group: Signs and closure
+    topic: Barriers at the portals
     applies: requires_portal_barriers
     met: all(portal_barriers[tube], over=tube)
   inside_signals_fitted:
     title: Traffic signals inside, from 3,000 m
     clause: '2.21'
     group: Signs and closure
+    topic: Signals inside
     applies: requires_inside_signals
     met: all(inside_signals[tube], over=tube)
     note: 2.17.2 recommends at most 1,000 m between them.
@@ -268,6 +290,7 @@ requirements:
     title: A control centre
     clause: 2.15.1
     group: Control and communication
+    topic: Control centre
     applies: requires_control_centre
     met: all(control_centre[tube], over=tube)
   control_fallback:
@@ -285,18 +308,21 @@ requirements:
     title: Video surveillance
     clause: '2.21'
     group: Control and communication
+    topic: Video and detection
     applies: requires_cctv
     met: all(cctv[tube], over=tube)
   incident_detection_fitted:
     title: Automatic incident detection
     clause: '2.21'
     group: Control and communication
+    topic: Video and detection
     applies: requires_incident_detection
     met: all(incident_detection[tube], over=tube)
   fire_detection_fitted:
     title: Fire detection
     clause: '2.21'
     group: Control and communication
+    topic: Video and detection
     applies: class_lists['fire-detection']
     met: all(fire_detection[tube], over=tube)
     note: The lists name a detection cable.
@@ -304,30 +330,35 @@ requirements:
     title: Video, incident detection and fire detection wherever there is a control centre
     clause: 2.16.1
     group: Control and communication
+    topic: Video and detection
     applies: is_supervised
     met: all(cctv[tube] and incident_detection[tube] and fire_detection[tube], over=tube)
   fire_detection_without_centre:
     title: Fire detection that starts the fans, where there is no control centre
     clause: 2.16.2
     group: Control and communication
+    topic: Video and detection
     applies: is_ventilated and not all(control_centre[tube], over=tube)
     met: all(fire_detection[tube], over=tube)
   traffic_counters_fitted:
     title: Traffic counters on every lane
     clause: 2.16.3
     group: Control and communication
+    topic: Traffic counters
     applies: class_lists['traffic-counters']
     met: all(traffic_counters[tube], over=tube)
   service_radio_fitted:
     title: Radio for the emergency services
     clause: 2.18.1
     group: Control and communication
+    topic: Emergency services' radio
     applies: class_lists['service-radio']
     met: all(service_radio[tube], over=tube)
   radio_messages_fitted:
     title: Emergency messages by radio
     clause: '2.21'
     group: Control and communication
+    topic: Messages by radio
     applies: requires_radio_messages and relays_radio
     met: all(radio_messages[tube], over=tube)
     note: This is due only where the tunnel relays radio channels.
@@ -335,6 +366,7 @@ requirements:
     title: Breaking into radio channels wherever there is a control centre
     clause: 2.18.2
     group: Control and communication
+    topic: Messages by radio
     applies: is_supervised and relays_radio
     met: all(radio_messages[tube], over=tube)
     note: This is due only where the tunnel relays radio channels.
@@ -342,6 +374,7 @@ requirements:
     title: Loudspeakers
     clause: '2.21'
     group: Control and communication
+    topic: Loudspeakers
     applies: requires_loudspeakers
     met: all(loudspeakers[tube], over=tube)
   shelter_loudspeakers:
@@ -354,12 +387,14 @@ requirements:
     title: A second supply from the grid, outside towns
     clause: 2.19.1
     group: Power
+    topic: Emergency power
     applies: requires_dual_supply
     met: all(not backup_is_denied and dual_supply[tube], over=tube)
   generators_fitted:
     title: Generators
     clause: 2.19.1
     group: Power
+    topic: Emergency power
     applies: requires_generators
     met: all(not backup_is_denied and generators[tube], over=tube)
     note: They must carry the evacuation lighting, the computers and reduced ventilation.
@@ -367,6 +402,7 @@ requirements:
     title: An uninterruptible power supply
     clause: 2.19.1
     group: Power
+    topic: Emergency power
     applies: requires_ups
     met: all(ups[tube], over=tube)
   separate_circuits:
