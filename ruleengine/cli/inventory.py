@@ -97,7 +97,7 @@ def batch(
             if (inventory := next(fitting, None)) is None:
                 columns = read_mapping_file(mapping, fields) if mapping else ColumnMapping()
                 inventory = read_inventory(
-                    table, columns, fields, needed, _fixed(settings, method), sheet, encoding
+                    table, columns, fields, needed, fixed_by(settings, method), sheet, encoding
                 )
             inventories.append(inventory)
             own = {
@@ -128,7 +128,7 @@ def _labelled(catalogue: Catalogue, addresses: Sequence[str], on: str | None) ->
     }
 
 
-def _fixed(settings: Sequence[str], method: Assessor) -> set[Slot]:
+def fixed_by(settings: Sequence[str], method: Assessor) -> set[Slot]:
     """What `--set` decides for every row."""
     names = [setting.partition("=")[0] for setting in settings]
     if "name" in map(plain_key, names):

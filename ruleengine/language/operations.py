@@ -171,6 +171,7 @@ class Cell:
     row: int
     column: int
     content: Op | None  # None is a blank
+    clause: str = ""  # where it is not the table's
 
 
 @dataclass(frozen=True, slots=True)

@@ -81,6 +81,7 @@ class TableLayout:
     rows: tuple[tuple[str, ...], ...]  # keys, then cells
     captions: dict[str, str]  # each axis with its unit
     formulas: dict[tuple[int, int], Pieces]  # of the cells that are more than a number, by row and column
+    clauses: dict[tuple[int, int], str]  # of the cells that have their own
 
 
 @dataclass(frozen=True)

@@ -153,6 +153,7 @@ def _cell(calculation: Calculation, node: Node, layout: TableLayout, cell: Cell,
         *zip(layout.column_axes, layout.columns[cell.column], strict=True),
     ]
     place = "; ".join(f"{axis} {key}" for axis, key in named if key != "any")
+    place += f"; clause {cell.clause}" if cell.clause else ""
     numbers = substituted(calculation, node, layout.formulas.get((cell.row, cell.column), ()))
     has_numbers = any(span.key for span in numbers)
     return CellUsed(

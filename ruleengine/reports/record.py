@@ -10,6 +10,7 @@ from typing import Any
 from ruleengine.backends.trace.assessment import Assessment, decoded, standings_of
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.graph.addresses import node_id
+from ruleengine.language.operations import Cell
 from ruleengine.language.program import Program
 from ruleengine.reports.checklist import checklist_of
 from ruleengine.reports.requirement_grid import grid_record
@@ -23,6 +24,9 @@ def clause_of(node: Node) -> str | None:
     """None for what the user supplied."""
     if node.entry or node.is_supplied:
         return None
+    if node.definition.layout and node.definition.layout.clauses:
+        cells = [note.clause or node.definition.clause for note, _ in node.notes if isinstance(note, Cell)]
+        return "; ".join(dict.fromkeys(cells)) or node.definition.clause
     return (node.case and node.case.clause) or node.definition.clause
 
 

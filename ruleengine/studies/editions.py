@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.common.document import Number
 from ruleengine.common.problems import InputError
+from ruleengine.language.amendments.rows import columns_of, content_of
 from ruleengine.language.check.rulebook import Rule, Rulebook, read_rulebook
-from ruleengine.language.constructs.tables import columns_of
 from ruleengine.language.program import Program, clause_order
 from ruleengine.language.sources import Sources
 from ruleengine.loading.programs import build_program
@@ -23,6 +23,12 @@ class Change(NamedTuple):
     title: str
     clause: str
     details: list[str]
+
+    @property
+    def is_renumbering(self) -> bool:
+        """Whether only clauses changed, which cannot change a result."""
+        paths = [detail.partition(": ")[0] for detail in self.details]
+        return self.kind == "changed" and all(path.endswith("clause") for path in paths)
 
 
 class Editions:
@@ -46,13 +52,20 @@ class Editions:
             if rule.section != "examples" and (details or not (old and new)):
                 kind = "changed" if old and new else "added" if new else "removed"
                 title = _text(rule.spec.get("title", rule.spec.get("text", "")))
-                clause = (not new and self.new.withdrawals.get(name)) or _text(rule.spec.get("clause", ""))
+                clause = self._clause(name, rule)
                 changes.append(Change(kind, rule.section, str(name), title, clause, details))
         return sorted(changes, key=lambda change: clause_order(change.clause))
 
+    def _clause(self, name: str, rule: Rule) -> str:
+        amending = self.new.changed_by.get(name)
+        is_new = amending and amending != self.old.changed_by.get(name)
+        return _text(amending if is_new else rule.spec.get("clause", ""))
+
     def alone(self, change: Change, assess: Callable[[Program], Assessment]) -> Assessment | None:
         """The old edition with this one change. None if it has no effect or no sense without others."""
-        if change.section == "method" or (change.kind == "added" and change.section != "checks"):
+        if change.is_renumbering or change.section == "method":
+            return None
+        if change.kind == "added" and change.section != "checks":
             return None
         added = {
             name: rule
@@ -80,7 +93,7 @@ def _rule_differences(old: Rule | None, new: Rule | None) -> Iterator[str]:
         if old.section == new.section == "tables" and keeps_layout:
             yield from _differences(_with_named_cells(old.spec), _with_named_cells(new.spec))
         else:
-            yield from _differences(old.spec, new.spec)
+            yield from _differences(_with_clauses(old.spec), _with_clauses(new.spec))
     elif new:
         yield from (
             f"{key}: {_text(new.spec[key])}"
@@ -89,10 +102,18 @@ def _rule_differences(old: Rule | None, new: Rule | None) -> Iterator[str]:
         )
 
 
+def _with_clauses(owner: Mapping[str, Any], clause: Any = None) -> dict[str, Any]:
+    """Each branch with the clause that it inherits, so that stating that clause is no change."""
+    copy = {"clause": clause, **owner}
+    if "branches" in owner:
+        copy["branches"] = [_with_clauses(branch, copy["clause"]) for branch in owner["branches"]]
+    return copy
+
+
 def _with_named_cells(table: Mapping[str, Any]) -> dict[str, Any]:
     count, headings = len(table.get("keys", ())), columns_of(table)[1]
     cells = {
-        f"cell ({', '.join(map(_text, [*row[:count], *heading]))})": cell
+        f"cell ({', '.join(map(_text, [*row[:count], *heading]))})": content_of(cell)
         for row in table["rows"]
         for heading, cell in zip(headings, row[count:], strict=False)
     }
@@ -106,6 +127,8 @@ def _differences(old: Any, new: Any, path: str = "") -> Iterator[str]:
         and any(isinstance(item, Mapping) for item in (*old, *new))
     ):
         old, new = _by_label(old), _by_label(new)
+        if (order := [key for key in new if key in old]) != [key for key in old if key in new]:
+            yield f"{path} order: {', '.join(key for key in old if key in new)} → {', '.join(order)}".strip()
     if isinstance(old, Mapping) and isinstance(new, Mapping):
         for key in {**old, **new}:
             step = path if key == "branches" else f"{path} {key}".strip()
@@ -115,7 +138,11 @@ def _differences(old: Any, new: Any, path: str = "") -> Iterator[str]:
 
 
 def _by_label(items: list[Any]) -> dict[str, Any]:
-    return {_text(item.get("label", position)): item for position, item in enumerate(items, 1)}
+    """Branches by their labels and cases by their conditions, so that a new one does not shift the rest."""
+    if not all(isinstance(item, Mapping) for item in items):
+        return {str(position): item for position, item in enumerate(items, 1)}
+    named = {_text(item.get("label", f"({_text(item.get('when', 'otherwise'))})")): item for item in items}
+    return named if len(named) == len(items) else {str(index): item for index, item in enumerate(items, 1)}
 
 
 def _same(old: Any, new: Any) -> bool:

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ruleengine.common.document import Entries, Items, Number, Text, plain
+from ruleengine.common.document import Entries, Text
 from ruleengine.common.locations import JURISDICTIONS, RULES
-from ruleengine.common.problems import InputError, Location, Problem, Problems, fault, spelling_hint
+from ruleengine.common.problems import Location, Problem, Problems, fault, spelling_hint
+from ruleengine.language.amendments.entries import amended
+from ruleengine.language.amendments.renumbering import Renumbering
 from ruleengine.language.check.hiding import HIDDEN, renamed, text_like, words_in
 from ruleengine.language.check.schema import shape_problems
 from ruleengine.language.sources import Sources
@@ -18,7 +20,6 @@ SECTIONS = (
     *("subtrees", "trees", "variants", "simulations", "sequences", "checks"),
     *("requirements", "curves", "criteria", "exhibits", "examples"),
 )
-_BODIES = ("value", "formula", "cases", "requirements", "met", "judgement")
 _INTERCHANGEABLE = {"values", "tables"}
 _NEVER_MENTIONED = {"checks", "requirements", "exhibits", "examples"}
 _INHERITED = ("source", "description", "results", "headline", "only_when", "checklist", "checklist_note")
@@ -35,7 +36,7 @@ class Rulebook:
     header: dict[str, Any] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     file_names: dict[str, str] = field(default_factory=dict)
-    withdrawals: dict[str, str] = field(default_factory=dict)  # the clause that removed each entry
+    changed_by: dict[str, str] = field(default_factory=dict)  # the last clause to change or remove an entry
     warnings: list[Problem] = field(default_factory=list)
 
     def section(self, section: str) -> dict[Text, Entries]:
@@ -78,6 +79,12 @@ def _lay_over(book: Rulebook, documents: list[Entries], problems: Problems) -> N
             _hide(book, twin, rule)
     for header in (document["method"] for document in documents if "method" in document):
         book.header = {key: book.header[key] for key in _INHERITED if key in book.header} | header
+
+    tables = [document["renumber"] for document in documents if "renumber" in document]
+    for second in tables[1:]:
+        problems.add("duplicate-key", f"an edition has one 'renumber'; see {tables[0].at}", second.at)
+    if tables:
+        _renumber(book, tables[0])
 
     changed: dict[str, Location] = {}
     for verb in ("remove", "replace", "amend"):
@@ -145,46 +152,17 @@ def _change(book: Rulebook, verb: str, change: Rule) -> None:
         raise fault("unknown-name", f"there is no '{name}' to {verb}{hint}", name.at)
     if old.section != section and not (verb == "replace" and {section, old.section} == _INTERCHANGEABLE):
         raise fault("unknown-name", f"'{name}' is under {old.section}, not {section}", name.at)
+    book.changed_by[str(name)] = str(spec if verb == "remove" else spec.get("clause", ""))
     if verb == "remove":
         del book.rules[name]
-        book.withdrawals[str(name)] = str(spec)
     else:
-        book.rules[name] = Rule(section, name, _amended(old, change) if verb == "amend" else spec)
+        new = amended(section, name, old.spec, spec) if verb == "amend" else spec
+        book.rules[name] = Rule(section, name, new)
 
 
-def _amended(old: Rule, change: Rule) -> Entries:
-    if "clause" in old.spec and "clause" not in change.spec:
-        raise fault("missing-key", f"{change.name}: an amendment needs its own clause", change.name.at)
-    dropped = {*change.spec, *(_BODIES if any(key in change.spec for key in _BODIES) else ())}
-    merged = Entries({key: value for key, value in old.spec.items() if key not in dropped})
-    merged.at = change.name.at
-    for key, value in change.spec.items():
-        if value is None and key not in old.spec:
-            raise fault("unknown-key", f"{change.name}: there is no '{key}' to drop", change.spec.key(key).at)
-        if key == "rows" and old.section == "tables" and isinstance(value, Items):
-            merged[key] = _amended_rows(old.spec, value)
-        elif key in ("set", "parameters") and isinstance(value, Entries):
-            merged[key] = Entries({k: v for k, v in old.spec.get(key, {}).items() if k not in value} | value)
-        elif value is not None:
-            merged[key] = value
-    if problems := list(shape_problems(merged, definition=old.section)):
-        raise InputError(*problems)
-    return merged
-
-
-def _amended_rows(table: Entries, new_rows: Items) -> Items:
-    def keys(row: Any) -> list[Any]:
-        head = row[: len(table.get("keys", ()))] if isinstance(row, list) else [row]
-        return [float(key) if isinstance(key, Number) else plain(key) for key in head]
-
-    rows = Items(table["rows"])
-    rows.at = new_rows.at
-    untouched = dict(enumerate(map(keys, rows)))
-    for row in new_rows:
-        position = next((position for position, old in untouched.items() if old == keys(row)), None)
-        if position is None:
-            message = f"the table has no row {keys(row)}, or it is amended twice; use replace to add rows"
-            raise fault("unknown-name", message, getattr(row, "at", new_rows.at))
-        rows[position] = row
-        del untouched[position]
-    return rows
+def _renumber(book: Rulebook, table: Entries) -> None:
+    renumbering = Renumbering(table)
+    for name, rule in book.rules.items():
+        if not _is_in(RULES / "tunnel", rule):
+            book.rules[name] = rule._replace(spec=renumbering.applied(rule.spec))
+    book.warnings += renumbering.unused()

@@ -1,12 +1,12 @@
 """Tables: laid out as printed, and checked to cover each axis exactly once."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from itertools import product
 from typing import Any
 
 from ruleengine.common.document import Entries, Number, Text
 from ruleengine.common.problems import Problems, fault, spelling_hint
+from ruleengine.language.amendments.parts import items_at
+from ruleengine.language.amendments.rows import columns_of, content_of
 from ruleengine.language.check.checker import Checker, needs_of
 from ruleengine.language.check.names import Scope
 from ruleengine.language.check.syntax import parse_formula, text_of
@@ -22,10 +22,17 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
     keys = [str(key) for key in spec.get("keys", ())]
     column_axes, columns = columns_of(spec)
     axes = _axes(name, spec, keys + column_axes)
-    _check_row_lengths(spec["rows"], keys, len(columns))
+    rows = [items_at(row.at, map(content_of, row)) for row in spec["rows"]]
+    clauses = {
+        (row, column): text_of(cell["clause"])
+        for row, cells in enumerate(spec["rows"])
+        for column, cell in enumerate(cells[len(keys) :])
+        if content_of(cell) is not cell
+    }
+    _check_row_lengths(rows, keys, len(columns))
     formulas = {
         (row, column): checker.parse(cell, outline, cells.at)
-        for row, cells in enumerate(spec["rows"])
+        for row, cells in enumerate(rows)
         for column, cell in enumerate(cells[len(keys) :])
         if not _is_blank(cell) and (outline.choices or not isinstance(cell, Number))
     }
@@ -35,7 +42,7 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
         results: list[Typed] = []
         entries = []
         pieces: dict[tuple[int, int], Pieces] = {}
-        for row, cells in enumerate(spec["rows"]):
+        for row, cells in enumerate(rows):
             for column, (headings, cell) in enumerate(zip(columns, cells[len(keys) :], strict=True)):
                 content: Op | None = None
                 if source := formulas.get((row, column)):
@@ -46,9 +53,8 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
                     content = Constant(float(cell))
                     results.append(Typed(content, unit=None))
                 if content is not None or spec.get("blank") != "skip":
-                    entries.append(
-                        KeyedCell([*cells[: len(keys)], *headings], Cell(row, column, content), cells.at)
-                    )
+                    made = Cell(row, column, content, clauses.get((row, column), ""))
+                    entries.append(KeyedCell([*cells[: len(keys)], *headings], made, cells.at))
         settled = checker.settled(outline, results, ranges(operands), name.at)
         if settled.kind != "number" and any(axis.match == "linear" for axis in axes):
             raise fault("wrong-kind", f"{name}: only numbers can be interpolated", name.at)
@@ -60,7 +66,7 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
             axis.name: axis.name + (f" ({unit})" if (unit := axis.finished.unit) else "") for axis in axes
         }
         layout = TableLayout(
-            tuple(keys), tuple(column_axes), _as_text(columns), _as_text(spec["rows"]), captions, pieces
+            tuple(keys), tuple(column_axes), _as_text(columns), _as_text(rows), captions, pieces, clauses
         )
         return replace(settled, cases=(Case(Formula("", lookup), readings=readings),), layout=layout)
 
@@ -71,18 +77,6 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
 
 def _is_blank(cell: Any) -> bool:
     return cell is None or cell == "-"
-
-
-def columns_of(spec: Mapping[str, Any]) -> tuple[list[str], list[list[Any]]]:
-    axes: list[str] = []
-    groups = []
-    for key, headings in spec.get("columns", {}).items():
-        names = [name.strip() for name in key.split(",")]
-        if len(names) > 1 and any(not isinstance(item, list) or len(item) != len(names) for item in headings):
-            raise fault("row-length", f"each heading under '{key}' is a list of {len(names)}", key.at)
-        axes += names
-        groups.append(headings if len(names) > 1 else [[heading] for heading in headings])
-    return axes, [[heading for group in nested for heading in group] for nested in product(*groups)]
 
 
 def _axes(name: Text, spec: Entries, used: list[str]) -> list[AxisDraft]:

@@ -1,0 +1,1 @@
+"""How an edition changes the entries that it inherits, down to one cell, case or branch."""
