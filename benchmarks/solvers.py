@@ -6,8 +6,8 @@ import time
 from collections.abc import Sequence
 
 from ruleengine.solvers import SOLVERS
-from ruleengine.solvers.fire_case import fire_case
-from ruleengine.solvers.grid import lay_out
+from ruleengine.solvers.air.grid import lay_out
+from ruleengine.solvers.fire.case import fire_case
 from validation.scenarios import Scenario, study
 
 MOST_MILLISECONDS = 50.0  # for a scenario of 3 km in a batch

@@ -13,11 +13,14 @@ settings.load_profile("quick")
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _own_environment(tmp_path_factory):
+def _own_environment(tmp_path_factory, pytestconfig):
     own = tmp_path_factory.getbasetemp()
     shared = own.parent if os.environ.get("PYTEST_XDIST_WORKER") else own  # so each method compiles once
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TUNNELRISK_CACHE", str(shared / "cache"))
+        # The solvers' loops take long to compile, so they are kept from one run of the tests to the next.
+        loops = os.environ.get("NUMBA_CACHE_DIR") or pytestconfig.rootpath / ".pytest_cache" / "loops"
+        patch.setenv("NUMBA_CACHE_DIR", str(loops))
         patch.setenv("TUNNELRISK_DEBUG", "1")
         yield
 

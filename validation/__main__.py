@@ -1,45 +1,47 @@
-"""Writes docs/validation.md. To add a comparison, add its function to SECTIONS."""
+"""Writes docs/validation.md: `python -m validation [MODULE ...]`. Sections that are not named are kept."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from concurrent.futures import ProcessPoolExecutor
-from operator import call
+import sys
+from collections.abc import Iterable
+from importlib import import_module
 from pathlib import Path
 
-from ruleengine.solvers import SOLVERS
-
-from . import balances, dangerous_goods, guideline_tables, known_answers, memorial, properties, refinement
 from .page import Section
 
-SECTIONS: list[Callable[[], Section]] = [
-    known_answers.section,
-    balances.section,
-    refinement.section,
-    properties.section,
-    memorial.section,
-    guideline_tables.section,
-    dangerous_goods.section,
-]
+# To add a comparison, add a module whose function `section` returns it.
+MODULES = (
+    "known_answers",
+    "balances",
+    "memorial",
+    "refinement",
+    "properties",
+    "guideline_tables",
+    "dangerous_goods",
+)
+INTRODUCTION = (
+    "# Validation\n\n"
+    "`python -m validation` computes the figures and writes this page. With the name of a module, such as "
+    "`memorial`, it rewrites that section alone. [The manual](solvers.md) describes the two smoke models, "
+    "and `validation/scenarios.py` holds the sample scenarios.\n\n"
+    "Only airflow and temperature are compared with measurements. The tests that we have hold no smoke "
+    "density and no usable gas concentrations, so **visibility, toxic dose and deaths are not validated**."
+)
 
 
 def write(docs: Path, sections: Iterable[Section]) -> Path:
-    blocks = [
-        "# Validation",
-        "`python -m validation` computes the figures and writes this page, in about half an hour on two "
-        "cores. [The manual](solvers.md) describes the model, and `validation/scenarios.py` holds the sample "
-        "scenarios.",
-        SOLVERS["tunnel_fire"].limits + " No count of deaths here is compared with a real fire.",
-    ]
-    for section in sections:
-        print(section.title, flush=True)
-        blocks += [f"## {section.title}", *section.blocks]
-    docs.mkdir(exist_ok=True)
     page = docs / "validation.md"
-    page.write_text("\n\n".join(blocks) + "\n", encoding="utf-8")
+    before = page.read_text(encoding="utf-8").split("\n## ")[1:] if page.exists() else []
+    texts = {text.partition("\n")[0]: text.strip() for text in before}
+    texts |= {section.title: "\n\n".join([section.title, *section.blocks]) for section in sections}
+    docs.mkdir(exist_ok=True)
+    page.write_text("\n\n## ".join([INTRODUCTION, *texts.values()]) + "\n", encoding="utf-8")
     return page
 
 
 if __name__ == "__main__":
-    with ProcessPoolExecutor() as pool:
-        print(f"Wrote {write(Path(__file__).resolve().parents[1] / 'docs', pool.map(call, SECTIONS))}")
+    for name in sys.argv[1:] or MODULES:
+        if name not in MODULES:
+            raise SystemExit(f"There is no section '{name}'. Choose from: {', '.join(MODULES)}.")
+        section = import_module(f"validation.{name}").section()
+        print(f"Wrote '{section.title}' to {write(Path(__file__).resolve().parents[1] / 'docs', [section])}")

@@ -4,65 +4,61 @@ from __future__ import annotations
 
 import numpy as np
 
-from ruleengine.solvers.airflow import Flow, simulate
 from ruleengine.solvers.arrays import Floats
 from ruleengine.solvers.constants import AIR_SPECIFIC_HEAT
-from ruleengine.solvers.fire_case import fire_case
-from ruleengine.solvers.flow_case import FlowCase
+from ruleengine.solvers.fire.case import fire_case
+from ruleengine.solvers.smoke.simulation import simulate
 
 from .page import Section, table
-from .scenarios import TWO_WAY, VENTILATIONS, fire, scenario
+from .scenarios import MODELS, TWO_WAY, VENTILATIONS, fire, scenario
 
 
-def balances(megawatts: float) -> dict[str, dict[str, float]]:
-    """For each ventilation, what is accounted for at the end over what went in."""
-    names = list(VENTILATIONS)
-    cases = [
-        fire_case(scenario(**fire(megawatts), **TWO_WAY, **VENTILATIONS[name], time_step=2.0)).flow
-        for name in names
-    ]
-    flows = dict(simulate(cases))
-    return {name: _balance(cases[index], flows[index]) for index, name in enumerate(names)}
-
-
-def _balance(case: FlowCase, flow: Flow) -> dict[str, float]:
-    tube, source = case.tube, case.source
+def balance(megawatts: float, ventilation: str, smoke_model: str) -> dict[str, float]:
+    """What is accounted for at the end, over what went in."""
+    changes = fire(megawatts) | TWO_WAY | VENTILATIONS[ventilation]
+    case = fire_case(scenario(**changes, time_step=2.0, smoke_model=smoke_model)).flow
+    flow, tube = simulate(case, detailed=True), case.tube
     volumes = tube.area * np.diff(flow.layout.faces)
-    outward = tube.area * flow.air_speed[:, [0, -1]] * [-1, 1]
+    heat_out, gas_out = tube.area * flow.record.outflow
+    outward = tube.area * (flow.record.face_speed[:, -1] - flow.record.face_speed[:, 0])
 
     def over_time(rate: Floats) -> float:
         return float(np.diff(flow.times) @ (rate[1:] + rate[:-1]) / 2)
 
-    def accounted(per_volume: Floats) -> float:
-        through_portals = (np.maximum(outward, 0.0) * per_volume[:, [0, -1]]).sum(axis=1)
-        extracted = flow.ventilation_effect * (per_volume @ flow.extraction)
-        return float(per_volume[-1] @ volumes) + over_time(through_portals + extracted)
+    def accounted(held: Floats, extracted: Floats, through_portals: Floats) -> float:
+        leaving = through_portals + flow.ventilation_effect * (extracted @ flow.extraction)
+        return float(held[-1] @ volumes) + over_time(leaving)
 
-    density = tube.air_density * tube.air_temperature / flow.temperature
-    fresh = np.maximum(-outward, 0.0).sum(axis=1) + flow.ventilation_effect * case.ventilation.supply_flow
-    seconds_at_peak = case.duration - source.start_time - source.growth_time / 2
-    enthalpy = density * AIR_SPECIFIC_HEAT * (flow.temperature - tube.air_temperature)
+    heat = accounted(flow.mean_heat, flow.extracted(flow.layer_heat, flow.lower_heat), heat_out)
+    gas = accounted(flow.mean_gas, flow.extracted(flow.layer_gas, flow.lower_gas), gas_out)
+    ventilated = flow.ventilation_effect * (case.ventilation.extraction_flow - case.ventilation.supply_flow)
+    # Hot gas weighs less than its volume of cold air, by just its `heat`.
+    fresh = np.maximum(flow.record.face_speed[:, [0, -1]] * [1, -1], 0.0).sum(axis=1) * tube.area
+    supplied = over_time(fresh + flow.ventilation_effect * case.ventilation.supply_flow)
+    mass_gained = (over_time(outward + ventilated) - heat) / (tube.area * tube.length + supplied)
+    joules = tube.air_density * AIR_SPECIFIC_HEAT * tube.air_temperature * heat
     in_walls = tube.perimeter / tube.area * float(flow.wall_heat @ volumes)
+    burnt = float(flow.record.burnt[-1])
     return {
-        "mass": accounted(density) / (tube.air_density * (tube.area * tube.length + over_time(fresh))),
-        "gas": accounted(flow.tracer) / seconds_at_peak,
-        "energy": (accounted(enthalpy) + in_walls)
-        / (source.heat * seconds_at_peak * (1 - flow.unreleased_heat)),
+        "mass": 1 + mass_gained,
+        "gas": gas / burnt,
+        "energy": (joules + in_walls) / (case.source.heat * burnt),
     }
 
 
 def section() -> Section:
-    rows = [
-        (f"{name}, {megawatts} MW", *(f"{ratio:.4f}" for ratio in ratios.values()))
-        for megawatts in (5, 30, 100)
-        for name, ratios in balances(megawatts).items()
-    ]
+    rows = []
+    for model in MODELS:
+        found = [balance(size, ventilation, model) for size in (5, 30, 100) for ventilation in VENTILATIONS]
+        worst = (max((each[name] for each in found), key=lambda ratio: abs(ratio - 1)) for name in found[0])
+        rows.append((f"`{model}`", *(f"{ratio:.4f}" for ratio in worst)))
     return Section(
         "Conservation",
         [
-            "Fifteen minutes of fire in a two-way tube of 1.5 km. Each figure is what remains in the tube "
-            "or has gone to the portals, the extraction and the walls, over what went in. The tests require "
-            "1 within 1 %.",
-            table(("Ventilation and fire", "Mass", "Gas", "Energy"), rows),
+            "Fires of 5, 30 and 100 MW burn for 15 minutes in a two-way tube of 1.5 km, under five kinds of "
+            "ventilation. Each figure is what remains in the tube or has gone to the portals, the "
+            "extraction and the walls, over what went in. The table gives the worst of the 15. The tests "
+            "require 1 within 1 %.",
+            table(("Smoke model", "Mass", "Gas", "Energy"), rows),
         ],
     )

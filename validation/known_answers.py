@@ -7,15 +7,15 @@ import math
 import numpy as np
 
 from ruleengine.solvers import SOLVERS
-from ruleengine.solvers.dose import gas_dose_rate
+from ruleengine.solvers.people.dose import gas_dose_rate
 
 from .page import Comparison, Section, table
 from .scenarios import empty_tube
 
 
 def gas_dose() -> Comparison:
-    rate = gas_dose_rate(*np.array([[3241.86], [0.0], [3.430594], [9.772709]]))
-    return Comparison("Gas dose: FDS verification `FED_FIC`, case 1", 100 * float(rate[0]), 0.5994)
+    rate = gas_dose_rate(3241.86, 0.0, 3.430594, 9.772709, False)
+    return Comparison("Gas dose: FDS verification `FED_FIC`, case 1", 100 * rate, 0.5994)
 
 
 def stopped_traffic() -> Comparison:

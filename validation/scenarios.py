@@ -8,6 +8,7 @@ from random import Random
 from typing import Any
 
 Scenario = dict[str, Any]
+MODELS = ("mixed", "two-layer")
 
 
 def fire(megawatts: float) -> Scenario:
@@ -175,10 +176,13 @@ def drawn(seed: int) -> Scenario:
 
 
 def on_methods_grid(original: Scenario) -> Scenario:
-    """With the finer cells that the module tunnel-fire takes unless the ventilation is longitudinal."""
+    """With the finer cells that the module tunnel-fire takes where mixed smoke can stand."""
     is_longitudinal = original["fan_thrust"] > 0 and original["extraction_flow"] == 0
     is_transverse = original["extraction_flow"] > 0 and original["extraction_length"] > 0
-    return original if is_longitudinal else original | {"cell_size": 6.0 if is_transverse else 8.0}
+    is_layered = original.get("smoke_model") == "two-layer"
+    return (
+        original if is_longitudinal or is_layered else original | {"cell_size": 6.0 if is_transverse else 8.0}
+    )
 
 
 def refined(original: Scenario) -> Scenario:

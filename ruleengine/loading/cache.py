@@ -8,27 +8,14 @@ import pickle
 import sys
 from dataclasses import fields, is_dataclass
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from ruleengine.common.files import write_whole
-from ruleengine.common.locations import PACKAGE, RULES
+from ruleengine.common.locations import PACKAGE, RULES, cache_folder, is_private
 from ruleengine.language.program import Program
 from ruleengine.language.sources import Sources
 
 MAX_ENTRIES = 200
-
-
-def _folder() -> Path:
-    if chosen := os.environ.get("TUNNELRISK_CACHE"):
-        return Path(chosen)
-    base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
-    return (Path(base) if base else Path.home() / ".cache") / "tunnelrisk"
-
-
-def _is_private(status: os.stat_result) -> bool:
-    """Loading a pickle runs code, so nobody else may be able to change one."""
-    return sys.platform == "win32" or (status.st_uid in (os.geteuid(), 0) and not status.st_mode & 0o022)
 
 
 @cache
@@ -52,8 +39,8 @@ def _seal(key: str, payload: bytes) -> bytes:
 
 def load_cached(key: str) -> Program | None:
     try:
-        with (_folder() / f"{key}.program").open("rb") as file:
-            if not (_is_private(_folder().stat()) and _is_private(os.fstat(file.fileno()))):
+        with (cache_folder() / f"{key}.program").open("rb") as file:
+            if not (is_private(cache_folder().stat()) and is_private(os.fstat(file.fileno()))):
                 return None
             content = file.read()
     except (OSError, RuntimeError):
@@ -75,11 +62,11 @@ def store_cached(key: str, program: Program) -> None:
     _Pickler(stream := io.BytesIO()).dump(program)
     payload = stream.getvalue()
     with contextlib.suppress(OSError, RuntimeError):
-        _folder().mkdir(parents=True, exist_ok=True, mode=0o700)
-        if not _is_private(_folder().stat()):
+        cache_folder().mkdir(parents=True, exist_ok=True, mode=0o700)
+        if not is_private(cache_folder().stat()):
             return
-        write_whole(entry := _folder() / f"{key}.program", _seal(key, payload) + payload)
+        write_whole(entry := cache_folder() / f"{key}.program", _seal(key, payload) + payload)
         entry.chmod(0o644)  # Some systems let the whole group write to a new file.
-        entries = sorted(_folder().glob("*.program"), key=lambda path: path.stat().st_mtime)
+        entries = sorted(cache_folder().glob("*.program"), key=lambda path: path.stat().st_mtime)
         for stale in entries[:-MAX_ENTRIES]:
             stale.unlink()

@@ -28,9 +28,9 @@ def check(scenario: Scenario, parameters: Mapping[str, Parameter]) -> Checked:
     checked = Checked()
     first_of_series: dict[str, str] = {}
     for name, parameter in parameters.items():
-        if name not in scenario:
-            raise SolverError(name, "is missing, and no parameter has a default")
-        value = scenario[name]
+        value = scenario.get(name, parameter.absent)
+        if value is None:
+            raise SolverError(name, "is missing, and has no default")
         if parameter.choices is not None:
             if not isinstance(value, str) or value not in parameter.choices:
                 raise SolverError(name, f"must be one of {', '.join(parameter.choices)}, not {value!r}")
@@ -56,6 +56,8 @@ def _series(name: str, value: object, parameter: Parameter) -> tuple[float, ...]
 
 
 def _number(name: str, value: object, parameter: Parameter) -> float:
+    if type(value) is float and parameter.least < value < parameter.most and value > 0:
+        return value  # the usual case, which needs none of the slower tests
     if isinstance(value, bool) or not isinstance(value, Real) or math.isnan(value):
         raise SolverError(name, f"must be a number, not {value!r}")
     number = float(value)

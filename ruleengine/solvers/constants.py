@@ -15,8 +15,12 @@ CO2_MOLAR_MASS = 0.044010
 CO_MOLAR_MASS = 0.028010
 HCN_MOLAR_MASS = 0.027025
 
-HEAT_PER_AIR = HEAT_PER_OXYGEN * AIR_OXYGEN_FRACTION * O2_MOLAR_MASS / AIR_MOLAR_MASS
+OXYGEN_PER_AIR = AIR_OXYGEN_FRACTION * O2_MOLAR_MASS / AIR_MOLAR_MASS  # by mass
+HEAT_PER_AIR = HEAT_PER_OXYGEN * OXYGEN_PER_AIR
 
 # Burning in air cannot heat gas beyond the adiabatic flame temperature. The release fades between these.
 FLAME_FADES_FROM = 1600.0
 FLAME_TEMPERATURE = 2300.0
+
+FASTEST_AIR = 60.0  # m/s; far above any tunnel's, and the air would soon stop being incompressible
+HEAD_HEIGHT = 1.6  # m

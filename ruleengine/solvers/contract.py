@@ -37,6 +37,7 @@ class Parameter:
     most: float = math.inf
     positive: bool = False
     infinite: bool = False  # whether infinity has a meaning, which the title then gives
+    absent: float | str | None = None  # what rules get that do not name it; None if they must
 
 
 class Run(Protocol):

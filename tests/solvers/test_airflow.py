@@ -33,7 +33,7 @@ def test_downwind_gas_holds_the_release_over_the_flow_and_upwind_gas_is_clean():
 
 
 @pytest.mark.parametrize(("emissivity", "kept"), [(0.0, 0.7), (0.5, 0.85), (1.0, 1.0)])
-def test_smoke_absorbs_as_much_of_the_flames_radiation_as_it_emits(emissivity, kept):
+def test_smoke_absorbs_part_of_the_flames_radiation(emissivity, kept):
     run = held_at(3.0, wall_emissivity=emissivity, wall_thermal_inertia=1.0)  # a wall that holds no heat
     assert run.temperature[-1, -1] - COLD == pytest.approx(
         kept * 20e6 / (1005 * DENSITY * AREA * 3), rel=0.005

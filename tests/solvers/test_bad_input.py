@@ -5,8 +5,10 @@ from math import inf, nan
 import numpy as np
 import pytest
 
-from ruleengine.solvers import SOLVERS, SolverError, air_column, tunnel_fire
-from validation.scenarios import EVENTS, empty_tube, fire, scenario
+from ruleengine.solvers import SOLVERS, SolverError
+from ruleengine.solvers.fire import solver
+from ruleengine.solvers.smoke import simulation
+from validation.scenarios import EVENTS, MODELS, empty_tube, fire, scenario
 
 SOLVER = SOLVERS["tunnel_fire"]
 GOOD = scenario(duration=20.0)
@@ -42,6 +44,13 @@ GOOD = scenario(duration=20.0)
         ({"target_air_speed": inf}, "fan_thrust", "must be finite"),
         ({"target_air_speed": 100.0}, "target_air_speed", "within 60 m/s"),
         ({"fan_zone_start": 900.0, "fan_zone_end": 100.0}, "fan_zone_end", "before fan_zone_start"),
+        ({"height": 20.0}, "height", "does not fit"),
+        ({"smoke_model": "layered"}, "smoke_model", "one of mixed, two-layer"),
+        (
+            {"supply_zone_start": 900.0, "supply_zone_end": 100.0},
+            "supply_zone_end",
+            "before supply_zone_start",
+        ),
         ({"portal_pressure": 1e5}, "area", "passes 60 m/s"),
     ],
 )
@@ -53,8 +62,8 @@ def test_impossible_input(changes, parameter, words):
         SOLVER.history(GOOD | changes)
 
 
-def test_no_parameter_has_a_default():
-    for name in SOLVER.parameters:
+def test_no_parameter_of_the_first_release_has_a_default():
+    for name in GOOD:
         with pytest.raises(SolverError, match=f"{name}: is missing"):
             SOLVER.run([{key: value for key, value in GOOD.items() if key != name}])
 
@@ -65,20 +74,20 @@ def test_a_run_that_would_crawl_is_refused():
 
 
 def test_an_unstable_run_gives_no_number(monkeypatch):
-    monkeypatch.setattr(air_column, "COURANT", 50.0)
-    with pytest.raises(SolverError, match=r"unstable|passes 60 m/s"):
+    monkeypatch.setattr(simulation, "TAYLOR_DISPERSION", nan)
+    with pytest.raises(SolverError, match=r"unstable|stable run"):
         SOLVER.run([scenario(**fire(100), time_step=10.0, cell_size=5.0)])
 
 
 def test_a_nan_in_the_smoke_gives_no_number(monkeypatch):
-    real = tunnel_fire.hazards
+    real = solver.hazards_of
 
     def broken(*arguments):
         fields = real(*arguments)
-        fields[1, -1] = np.nan
+        fields[-1, :, 1] = np.nan
         return fields
 
-    monkeypatch.setattr(tunnel_fire, "hazards", broken)
+    monkeypatch.setattr(solver, "hazards_of", broken)
     with pytest.raises(SolverError, match="no finite dose"):
         SOLVER.run([GOOD | EVENTS["secondary"]])
 
@@ -94,7 +103,8 @@ def test_a_nan_in_the_smoke_gives_no_number(monkeypatch):
         scenario(staying_share=1.0, alarm_time=inf, closure_time=inf, detection_time=inf),
     ],
 )
-def test_odd_but_possible_input_runs(case):
-    outputs = SOLVER.history(case | {"duration": 60.0}).outputs
+@pytest.mark.parametrize("model", MODELS)
+def test_odd_but_possible_input_runs(case, model):
+    outputs = SOLVER.history(case | {"duration": 60.0, "smoke_model": model}).outputs
     assert np.isfinite(list(outputs.values())).all()
     assert 0 <= outputs["deaths"] <= outputs["occupants"]

@@ -5,13 +5,11 @@ import math
 import numpy as np
 import pytest
 
-from ruleengine.solvers.crowd import gather
-from ruleengine.solvers.dose import gas_dose_rate, heat_dose_rate
-from ruleengine.solvers.fire_case import fire_case
-from ruleengine.solvers.grid import lay_out
-from ruleengine.solvers.toll import count
-from ruleengine.solvers.waiting import wait
-from ruleengine.solvers.walking import Party, walk
+from ruleengine.solvers.fire.case import fire_case
+from ruleengine.solvers.people.counting import count, evacuate
+from ruleengine.solvers.people.dose import fill_hazards, gas_dose_rate
+from ruleengine.solvers.smoke.conditions import Conditions
+from ruleengine.solvers.smoke.simulation import simulate
 from validation.scenarios import empty_tube
 
 # One person a metre, from the edge of the fire's zone at 500 m to the portal at 1,000 m.
@@ -30,14 +28,14 @@ ONE_A_METRE = {
 }
 
 
-def toll(extinction=0.0, gas=0.0, heat=0.0, **changes):
-    """The outputs in smoke that is the same everywhere and always. Doses are per second."""
+def counted(extinction=0.0, gas=0.0, heat=0.0, **changes):
+    """The outputs in smoke that never changes. Doses are per second, and each may be a function of x."""
     case = fire_case(empty_tube(1000.0, **ONE_A_METRE | changes))
-    layout, step = lay_out(case.flow), case.flow.time_step
-    smoke = np.array([extinction, gas, heat])[:, None, None] * np.ones((case.flow.steps, layout.cells))
-    crowd = gather(case.flow, layout, case.people)
-    party = Party(crowd, case.people, wait(crowd, case.people, smoke, step), smoke, step)
-    return count(party, walk([party])[0])
+    flow = simulate(case.flow)
+    smoke = np.zeros((case.flow.steps, flow.layout.cells, 3))
+    for index, hazard in enumerate((extinction, gas, heat)):
+        smoke[..., index] = hazard(flow.layout.centres) if callable(hazard) else hazard
+    return count(evacuate(flow, smoke, case.flow.traffic, case.people, case.radiation), case.people)
 
 
 @pytest.mark.parametrize(
@@ -59,33 +57,71 @@ def toll(extinction=0.0, gas=0.0, heat=0.0, **changes):
     ],
 )
 def test_those_survive_who_reach_an_exit_before_their_dose(changes, survivors):
-    outputs = toll(gas=1 / 200, **changes)
+    outputs = counted(gas=1 / 200, **changes)
     assert outputs["occupants"] == pytest.approx(500)
     assert outputs["deaths"] == pytest.approx(500 - survivors, abs=2)
 
 
 def test_those_who_stay_are_counted_apart():
-    assert toll(gas=1 / 600, staying_share=0.03)["deaths_in_vehicles"] == pytest.approx(15)
+    assert counted(gas=1 / 600, staying_share=0.03)["deaths_in_vehicles"] == pytest.approx(15)
 
 
 def test_clean_air_harms_nobody_and_a_short_run_leaves_people_walking():
-    outputs = toll(duration=200.0)
+    outputs = counted(duration=200.0)
     assert (outputs["deaths"], outputs["exposed"]) == (0, 0)
     assert outputs["still_walking"] == pytest.approx(300, abs=10)
 
 
 def test_the_queue_holds_those_on_their_way_and_those_let_in_until_closure():
     queue = {"congestion_after": 0.0, "forward_flow": 0.2, "vehicle_speeds": (20.0, 20.0, 20.0)}
-    assert toll(**queue, closure_time=60.0)["occupants"] == pytest.approx(0.2 * (490 / 20 + 60))
+    assert counted(**queue, closure_time=60.0)["occupants"] == pytest.approx(0.2 * (490 / 20 + 60))
     mean_length = 0.775 * 4.35 + 0.225 * 15
-    assert toll(**queue, closure_time=math.inf)["occupants"] == pytest.approx(2 * 490 / (mean_length + 2.5))
+    assert counted(**queue, closure_time=math.inf)["occupants"] == pytest.approx(
+        2 * 490 / (mean_length + 2.5)
+    )
 
 
 def test_the_people_of_the_incident_are_added():
-    assert toll(people_at_fire=40.0)["occupants"] == pytest.approx(540)
+    assert counted(people_at_fire=40.0)["occupants"] == pytest.approx(540)
 
 
-def test_heat_and_cyanide_follow_their_formulas():
-    assert 1 / heat_dose_rate(np.array(373.15)) == pytest.approx(60 * 7.9245, rel=1e-4)
-    cyanide = gas_dose_rate(*np.array([0.0, 86.0, 0.0, 20.9]))
-    assert 60 * cyanide == pytest.approx((math.e**2 / 220 - 0.0045) * 1.04113, rel=1e-4)
+def test_drivers_stop_where_they_meet_dense_smoke():
+    """Smoke fills the 300 m beyond the fire, and kills in it. Only those who were there at the start stop in
+    it.
+    """
+    queue = {
+        "congestion_after": 0.0,
+        "backward_flow": 0.1,
+        "vehicle_speeds": (20.0,) * 3,
+        "closure_time": 300.0,
+    }
+    smoke = {"extinction": lambda x: 1.0 * (x < 800), "gas": lambda x: 1.0 * (x < 750)}
+    driving_on, stopping = (counted(**smoke, **queue, stopping_extinction=k) for k in (math.inf, 0.5))
+    assert driving_on["deaths"] == pytest.approx(0.1 * (300 + 500 / 20))
+    assert stopping["occupants"] == pytest.approx(driving_on["occupants"])
+    assert stopping["deaths"] == pytest.approx(0.1 * 250 / 20, abs=0.5)
+
+
+def test_people_choose_their_exit_by_the_smoke_that_they_see_and_not_by_their_dose():
+    """Exits stand at 600 and 800 m. The air from 600 to 650 m is deadly."""
+    tube = {"exit_spacing": 200.0, "exit_offset": 0.525, "cell_size": 4.0, "smoke_walking_speed": 0.05}
+    gas = {"gas": lambda x: 1.0 * ((x > 610) & (x < 650))}
+    unseen = counted(**tube, **gas)["deaths"]
+    seen = counted(**tube, **gas, extinction=lambda x: 1.0 * ((x > 610) & (x < 650)))["deaths"]
+    assert (unseen, seen) == pytest.approx((700 - 610, 650 - 610), abs=5)
+
+
+def test_heat_follows_its_formula():
+    hazards, hot = (
+        np.zeros((1, 1, 3)),
+        Conditions(*(np.full((2, 1), v) for v in (373.15, 0.0, 0.0, 0.0, 0.0, 20.9))),
+    )
+    fill_hazards(hazards, hot, False, 0, 1)
+    assert 1 / hazards[0, 0, 2] == pytest.approx(60 * 7.9245, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("is_power_law", "rate"), [(False, math.e**2 / 220 - 0.0045), (True, 86**2.36 / 1.2e6)]
+)
+def test_cyanide_follows_either_law(is_power_law, rate):
+    assert 60 * gas_dose_rate(0.0, 86.0, 0.0, 20.9, is_power_law) == pytest.approx(rate * 1.04113, rel=1e-4)

@@ -5,8 +5,9 @@ from math import inf
 import numpy as np
 import pytest
 
-from ruleengine.solvers import SOLVERS, SolverError, obscuration
-from ruleengine.solvers.obscuration_parameters import AIRFLOW, PATHS
+from ruleengine.solvers import SOLVERS, SolverError
+from ruleengine.solvers.fire import obscuration
+from ruleengine.solvers.fire.path_parameters import AIRFLOW, PATHS
 from validation.scenarios import scenario
 
 SOLVER = SOLVERS["smoke_paths"]
@@ -33,7 +34,7 @@ def case(*paths, **changes):
     columns = {name: tuple(path[column] for path in paths) for column, name in enumerate(PATHS)}
     sight = {"extinction_per_co2": 83000.0, "critical_extinction": 0.4, "side": "after"}
     places = {"exit_distance": 300.0, "watched_distance": 300.0}
-    return {name: given[name] for name in AIRFLOW} | sight | places | columns | changes
+    return {name: given[name] for name in AIRFLOW if name in given} | sight | places | columns | changes
 
 
 def outputs(*paths, **changes):
@@ -98,9 +99,9 @@ def test_a_queue_may_be_empty_or_very_long():
 
 def test_an_airflow_is_worked_out_once_across_batches(monkeypatch):
     simulated, simulate = [], obscuration.simulate
-    monkeypatch.setattr(obscuration, "simulate", lambda cases: simulated.extend(cases) or simulate(cases))
+    monkeypatch.setattr(obscuration, "simulate", lambda case: simulated.append(case) or simulate(case))
     own = {"area": 54.321}
-    first = SOLVER.run([case(**own), case(walker(50, 100), **own), case(**own, co2_rate=1.0)])
+    first = SOLVER.run([case(**own), case(walker(50, 100), **own), case(**own, critical_extinction=1.0)])
     again = SOLVER.run([case(**own, side="before"), case(walker(50, 100), **own)])
     assert len(simulated) == 1
     assert again[1] == first[1]

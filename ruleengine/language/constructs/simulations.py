@@ -74,6 +74,7 @@ def _solver(checker: Checker, name: Text, spec: Entries) -> Solver:
             spec["solver"].at,
         )
     series = {parameter.series: None for parameter in solver.parameters.values() if parameter.series}
+    optional = {name for name, parameter in solver.parameters.items() if parameter.absent is not None}
     for key, expected in (("parameters", solver.parameters), ("series", series)):
         given = spec.get(key, {})
         for item in given:
@@ -81,7 +82,7 @@ def _solver(checker: Checker, name: Text, spec: Entries) -> Solver:
                 raise fault(
                     "unknown-key", f"'{item}' is not among the {key}{spelling_hint(item, expected)}", item.at
                 )
-        if missing := [item for item in expected if item not in given]:
+        if missing := [item for item in expected if item not in given and item not in optional]:
             raise fault(
                 "missing-key",
                 f"{name}: a solver has no defaults, and {key} lacks {', '.join(missing)}",

@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from .. import obscuration_parameters
 from ..contract import Progress, Scenario, Solver
+from ..fire import path_parameters
 
 if TYPE_CHECKING:
-    from ..obscuration import Obscuration
+    from ..fire.obscuration import Obscuration
 
 
 def _run_paths(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[dict[str, float]]:
-    from ..smoke_paths import run
+    from ..fire.paths import run
 
     return run(scenarios, progress)
 
 
 def _obscuration(scenario: Scenario) -> Obscuration:
-    from ..smoke_paths import history
+    from ..fire.paths import history
 
     return history(scenario)
 
@@ -31,8 +31,8 @@ SOLVER = Solver(
         "layer and no back-layering, so it can overstate the smoke that people meet downwind of a fire and "
         "understate it upwind and in nearly still air."
     ),
-    parameters=obscuration_parameters.PARAMETERS,
-    outputs=obscuration_parameters.OUTPUTS,
+    parameters=path_parameters.PARAMETERS,
+    outputs=path_parameters.OUTPUTS,
     run=_run_paths,
     history=_obscuration,
     stays_in_process=True,

@@ -5,27 +5,27 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING
 
-from .. import fire_parameters
 from ..contract import Progress, Scenario, Solver
+from ..fire import parameters
 
 if TYPE_CHECKING:
-    from ..fire_history import FireHistory
+    from ..fire.history import FireHistory
 
 
 def _run_fires(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[dict[str, float]]:
-    from ..tunnel_fire import run
+    from ..fire.solver import run
 
     return run(scenarios, progress)
 
 
 def _fire_history(scenario: Scenario) -> FireHistory:
-    from ..fire_history import history
+    from ..fire.history import history
 
     return history(scenario)
 
 
 def _airflow(scenario: Scenario) -> Hashable:
-    from ..fire_case import fire_case
+    from ..fire.case import fire_case
 
     return fire_case(scenario).flow
 
@@ -37,8 +37,8 @@ SOLVER = Solver(
         "layer and no back-layering, so it can overstate the harm downwind of a fire and understate it "
         "upwind and in nearly still air."
     ),
-    parameters=fire_parameters.PARAMETERS,
-    outputs=fire_parameters.OUTPUTS,
+    parameters=parameters.PARAMETERS,
+    outputs=parameters.OUTPUTS,
     run=_run_fires,
     history=_fire_history,
     shared_part=_airflow,

@@ -5,29 +5,29 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING
 
-from .. import release_parameters
 from ..contract import Progress, Scenario, Solver
+from ..releases import parameters
 
 if TYPE_CHECKING:
-    from ..tunnel_release import ReleaseHistory
+    from ..releases.solver import ReleaseHistory
 
 
 def _run_releases(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[dict[str, float]]:
-    from ..tunnel_release import run
+    from ..releases.solver import run
 
     return run(scenarios, progress)
 
 
 def _release_history(scenario: Scenario) -> ReleaseHistory:
-    from ..tunnel_release import history
+    from ..releases.solver import history
 
     return history(scenario)
 
 
-def _heat_class(scenario: Scenario) -> Hashable:
-    from ..tunnel_release import heat_class, release_of
+def _airflow(scenario: Scenario) -> Hashable:
+    from ..releases.solver import release_of
 
-    return heat_class(release_of(scenario).airflow)
+    return release_of(scenario).airflow
 
 
 SOLVER = Solver(
@@ -37,9 +37,9 @@ SOLVER = Solver(
         "layer, no back-layering and no heavy gas along the floor, so upwind only the flames' radiation does "
         "harm. A release goes on until the run ends."
     ),
-    parameters=release_parameters.PARAMETERS,
-    outputs=release_parameters.OUTPUTS,
+    parameters=parameters.PARAMETERS,
+    outputs=parameters.OUTPUTS,
     run=_run_releases,
     history=_release_history,
-    shared_part=_heat_class,
+    shared_part=_airflow,
 )

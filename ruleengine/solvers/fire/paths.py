@@ -1,0 +1,106 @@
+"""Which of some given escape paths meet smoke too dark to walk in, for a batch of scenarios."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from ..air.case import FlowCase
+from ..arrays import Floats
+from ..checks import LONGEST_SERIES, check
+from ..constants import CO2_MOLAR_MASS
+from ..contract import Progress, Scenario, SolverError, Value
+from ..smoke.conditions import fraction_per_kelvin
+from .batches import Outputs, run_batch
+from .case import fire_case
+from .obscuration import Obscuration, smoke_of
+from .path_parameters import AIRFLOW, PATHS, SIGHT, UNUSED
+
+SLACK = 1e-6  # in metres or seconds, for the rounding in a caller's formulas
+
+
+@dataclass(frozen=True)
+class Question:
+    flow: FlowCase
+    sight: dict[str, float]
+    is_after: bool
+    people: Floats
+    times: Floats  # (path, corner)
+    distances: Floats  # from the fire, in the same form
+
+
+def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
+    return run_batch(scenarios, progress, question_of, lambda question: question.flow, _solve)
+
+
+def history(scenario: Scenario) -> Obscuration:
+    question = question_of(scenario)
+    return smoke_of(question.flow).sides[question.is_after]
+
+
+def question_of(scenario: Scenario) -> Question:
+    sight = check({name: value for name, value in scenario.items() if name in SIGHT}, SIGHT)
+    rest = tuple((name, value) for name, value in scenario.items() if name not in SIGHT and name not in PATHS)
+    # Rules ask many questions of one airflow, and pass tuples.
+    airflow = _airflow.__wrapped__ if any(isinstance(value, list) for _, value in rest) else _airflow
+    flow = airflow(rest, sight.numbers["extinction_per_co2"])
+    is_after = sight.choices["side"] == "after"
+    room = flow.tube.length - flow.source.position if is_after else flow.source.position
+    for name in ("exit_distance", "watched_distance"):
+        if sight.numbers[name] > room + SLACK:
+            raise SolverError(name, f"{sight.numbers[name]:g} m lies beyond the portal at {room:g} m")
+
+    paths, reach = _paths(scenario), sight.numbers["exit_distance"]
+    start, turn = paths["start_distances"], paths["turn_distances"]
+    times = np.stack([paths[f"{corner}_times"] for corner in ("arrival", "departure", "turn", "exit")], 1)
+    if (np.diff(times) < -SLACK).any():
+        raise SolverError("exit_times", "a path must arrive, depart, turn and exit in that order")
+    if (start > reach + SLACK).any() or (turn > start + SLACK).any():
+        raise SolverError("start_distances", "a path must start between fire and exit, and head for the exit")
+    distances = reach - np.stack([start, start, turn, np.zeros_like(start)], 1)
+    return Question(flow, sight.numbers, is_after, paths["path_people"], times, distances)
+
+
+@lru_cache(maxsize=1024)
+def _airflow(parameters: tuple[tuple[str, Value], ...], extinction_per_co2: float) -> FlowCase:
+    given = check(dict(parameters), AIRFLOW)
+    nobody = {"vehicle_occupancies": (0.0,) * len(given.series["vehicle_shares"])}
+    flow = fire_case(dict(parameters) | UNUSED | nobody).flow
+    obscuration = extinction_per_co2 * fraction_per_kelvin(
+        flow.tube, given.numbers["co2_rate"], CO2_MOLAR_MASS
+    )
+    return flow._replace(source=flow.source._replace(obscuration=obscuration))
+
+
+def _paths(scenario: Scenario) -> dict[str, Floats]:
+    """A queue may be empty, or longer than other series are allowed to be."""
+    columns = {name: _column(name, scenario.get(name)) for name in PATHS}
+    for start in range(0, max(map(len, columns.values())), LONGEST_SERIES):
+        check({name: column[start : start + LONGEST_SERIES] for name, column in columns.items()}, PATHS)
+    return {name: np.array(column, dtype=np.float64) for name, column in columns.items()}
+
+
+def _column(name: str, value: object) -> Sequence[float]:
+    if isinstance(value, str) or not isinstance(value, Sequence):
+        raise SolverError(name, f"must be a list of numbers, not {value!r}")
+    return value
+
+
+def _solve(airflow: FlowCase, questions: list[Question]) -> Iterator[Outputs]:
+    smoke = smoke_of(airflow)
+    for question in questions:
+        side, critical = smoke.sides[question.is_after], question.sight["critical_extinction"]
+        darkest, is_under = side.along(question.times, question.distances)
+        caught = darkest > critical
+        is_inside = question.times[:, -1] > side.times[-1] + SLACK
+        first, last = side.span_above(critical, question.sight["watched_distance"])
+        yield smoke.guard | {
+            "caught": float(question.people[caught].sum()),
+            "undecided": float(question.people[is_inside & ~caught].sum()),
+            "people_under_backlayer": float(question.people[is_under].sum()),
+            "first_smoke": first,
+            "last_smoke": last,
+        }

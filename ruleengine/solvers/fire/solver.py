@@ -1,0 +1,70 @@
+"""One fire in one tube: airflow, smoke, queue, escape and dose, for a batch of scenarios."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..air.backlayer import critical_velocity
+from ..air.case import FlowCase
+from ..arrays import Floats
+from ..contract import Progress, Scenario
+from ..people.counting import count, evacuate
+from ..people.dose import fill_hazards
+from ..smoke.conditions import Conditions, conditions_of
+from ..smoke.simulation import Flow, simulate
+from .batches import Outputs, run_batch
+from .case import FireCase, fire_case
+
+
+def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
+    return run_batch(scenarios, progress, fire_case, lambda case: case.flow, _solve)
+
+
+def _solve(airflow: FlowCase, cases: list[FireCase]) -> Iterator[Outputs]:
+    flow = simulate(airflow)
+    known: dict[object, tuple[Floats, Outputs]] = {}
+    for case in cases:
+        key = case.emissions, case.has_power_law, occupied_cells(case, flow)
+        if key not in known:
+            conditions = conditions_of(flow, case.emissions)
+            known[key] = hazards_of(case, flow, conditions), air_outputs(flow, conditions)
+        hazards, air = known[key]
+        yield count(evacuate(flow, hazards, airflow.traffic, case.people, case.radiation), case.people) | air
+
+
+def occupied_cells(case: FireCase, flow: Flow) -> tuple[int, int]:
+    """Doses are costly, and an empty side of the fire needs none."""
+    traffic, layout = case.flow.traffic, flow.layout
+    is_quiet = not (traffic.forward_flow or traffic.backward_flow)
+    has_before = is_quiet or traffic.forward_flow or traffic.congestion_before
+    has_after = is_quiet or traffic.backward_flow or traffic.congestion_after
+    return 0 if has_before else layout.cells_before + 1, layout.cells if has_after else layout.cells_before
+
+
+def hazards_of(case: FireCase, flow: Flow, conditions: Conditions) -> Floats:
+    hazards = np.zeros((flow.times.size - 1, flow.layout.cells, 3))
+    fill_hazards(hazards, conditions, case.has_power_law, *occupied_cells(case, flow))
+    return hazards
+
+
+def guard_outputs(flow: Flow) -> Outputs:
+    source = flow.case.source
+    entering = np.maximum(flow.record.towards_fire, 0.0).sum(axis=0)
+    return {
+        "critical_velocity": float(critical_velocity(flow.case.tube, source.heat_release)),
+        "backlayer_length": float(flow.backlayer.max()),
+        "mean_air_speed": float(entering[flow.times >= min(source.start_time, flow.times[-1])].mean()),
+    }
+
+
+def air_outputs(flow: Flow, conditions: Conditions) -> Outputs:
+    ventilation = flow.case.ventilation
+    is_started = flow.times >= ventilation.detection_time + ventilation.startup_time + 3 * flow.step
+    return guard_outputs(flow) | {
+        "peak_temperature": float(flow.temperature_of(flow.record.peak_heat).max()),
+        "peak_cyanide": float(conditions.hcn.max()) / 1e6,
+        "unreleased_heat": flow.unreleased_heat,
+        "thrust_needed": float(flow.record.newtons[is_started].max(initial=0.0)),
+    }

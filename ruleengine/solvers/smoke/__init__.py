@@ -1,0 +1,1 @@
+"""How heat and smoke spread along the tube, mixed or in two layers."""
