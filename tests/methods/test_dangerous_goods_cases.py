@@ -26,11 +26,19 @@ def test_tauerns_options_come_out_in_the_published_order(group):
     assert risks[0] > risks[1] > risks[2] > risks[3]
 
 
-# The aim is a factor of 3. The total misses it, as the page says.
-@pytest.mark.parametrize(("group", "factor"), [("All scenarios", 3.7), ("Flammable liquids", 3)])
-def test_tauerns_new_options_are_as_near_the_published_risk_as_the_page_says(group, factor):
+@pytest.mark.parametrize(
+    "group",
+    [
+        pytest.param(
+            "All scenarios",
+            marks=pytest.mark.xfail(reason="The validation page publishes this miss.", strict=True),
+        ),
+        "Flammable liquids",
+    ],
+)
+def test_tauerns_new_options_are_within_a_factor_of_three_of_the_published_risk(group):
     for option, published in list(zip(OPTIONS, PUBLISHED[group], strict=True))[1:]:
-        assert 1 / factor < risk_of(tauern(option), GROUPS[group]) / published < factor
+        assert 1 / 3 < risk_of(tauern(option), GROUPS[group]) / published < 3
 
 
 def test_ten_times_the_accidents_give_ten_times_the_risk():

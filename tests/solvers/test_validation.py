@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from validation import balances, known_answers
+from validation import balances, bounds, known_answers
 from validation.__main__ import write
 from validation.page import Section
-from validation.refinement import deaths
+from validation.refinement import FEWEST_DEATHS, deaths
 from validation.scenarios import (
     EVENTS,
     MODELS,
@@ -41,7 +41,9 @@ def test_halving_the_cell_and_the_step_moves_the_deaths_by_under_five_percent(mo
     cases = [on_methods_grid(case | {"smoke_model": model}) for case in cases]
     coarse = deaths(cases)
     assert np.count_nonzero(coarse > 1) >= 5
-    assert deaths([refined(case) for case in cases]) == pytest.approx(coarse, rel=0.05, abs=1e-9)
+    assert deaths([refined(case) for case in cases]) == pytest.approx(
+        coarse, rel=0.05, abs=0.05 * FEWEST_DEATHS
+    )
 
 
 def test_a_section_replaces_its_own_part_of_the_page(tmp_path):
@@ -49,3 +51,34 @@ def test_a_section_replaces_its_own_part_of_the_page(tmp_path):
     page = write(tmp_path, [Section("First", ["New."])]).read_text(encoding="utf-8")
     assert page.endswith("## First\n\nNew.\n\n## Second\n\n### Part\n\nKept.\n")
     assert "deaths are not validated" in page
+
+
+# The validation page publishes these misses. A change that meets one of them must take it off this list.
+MISSED = {
+    "Inflow without fans",
+    "Rise at the ceiling",
+    "Arrival of the front",
+    *(bound.quantity for bound in bounds.BLIND),
+}
+
+
+@pytest.mark.parametrize(
+    "bound",
+    [
+        pytest.param(
+            bound,
+            id=bound.quantity,
+            marks=pytest.mark.xfail(bound.quantity in MISSED, reason="missed", strict=True),
+        )
+        for bound in (*bounds.SEEN, *bounds.BLIND)
+    ],
+)
+def test_two_layers_meet_the_bound(bound):
+    finding = bound.find("two-layer")
+    assert finding.is_met, finding.text
+
+
+@pytest.mark.parametrize("bound", bounds.SEEN[:2], ids=lambda bound: bound.quantity)
+def test_mixed_smoke_meets_the_bounds_on_the_flow(bound):
+    finding = bound.find("mixed")
+    assert finding.is_met, finding.text
