@@ -68,7 +68,7 @@ class Result:
 
     @cached_property
     def notes(self) -> list[Note]:
-        return self._assessment.notes
+        return [note._replace(text=str(note.text)) for note in self._assessment.notes]
 
     def __repr__(self) -> str:
         heading = self._calculation.program.heading

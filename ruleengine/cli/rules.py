@@ -13,6 +13,7 @@ from ruleengine.cli.console import FAULT_FOUND, show, show_json, tell, write_rep
 from ruleengine.cli.rules_diff import diff
 from ruleengine.cli.rules_export import export
 from ruleengine.cli.rules_schema import schema
+from ruleengine.cli.rules_translate import translate, translation_gaps
 from ruleengine.common.problems import InputError, Location, fault
 from ruleengine.language.catalogue import Catalogue, Edition, parse_date
 from ruleengine.language.sources import gather
@@ -31,6 +32,7 @@ def rules() -> None:
 rules.add_command(diff)
 rules.add_command(export)
 rules.add_command(schema)
+rules.add_command(translate)
 
 
 @rules.command("list")
@@ -135,10 +137,12 @@ def _checked(catalogue: Catalogue, edition: Edition) -> dict[str, Any]:
         "errors": [],
         "warnings": [],
         "examples": [],
+        "translations": [],
     }
     try:
         program = load_program(gather(catalogue, edition))
         verdict["warnings"] = list(map(str, program.warnings))
+        verdict["translations"] = list(translation_gaps(catalogue, edition))
         for example in program.examples.values():
             figures = figures_of(program, example)
             verdict["examples"].append(
@@ -165,6 +169,7 @@ def _described(figure: PrintedFigure) -> dict[str, str]:
 
 def _verdict_text(verdict: dict[str, Any]) -> Iterator[str]:
     yield f"{verdict['id']}@{verdict['edition']}: {'ok' if verdict['ok'] else 'FAILED'}"
+    yield from (f"  {line}" for line in verdict["translations"])
     for example in verdict["examples"]:
         yield "  {title} ({clause}): {matched} of {printed} printed values match".format_map(example)
         for item in example["errata"]:

@@ -68,7 +68,7 @@ class Catalogue:
         if not root.is_dir():
             raise fault("no-rules", "no such folder of rules", Location(str(root)))
         headers = _visible(root, "*/*/*/method.yaml")
-        if not headers:
+        if not (headers or _visible(root, "**/translations/*.yaml")):
             raise fault("no-rules", f"holds no method; the layout is {_LAYOUT}", Location(str(root)))
         folders = {header.parent for header in headers}
         for stray in {path.parent for path in _visible(root, "*/*/*/*.y*ml")} - folders:

@@ -70,7 +70,7 @@ def record_of(assessment: Assessment, with_trace: bool = False) -> dict[str, Any
             if node.definition.role == "reading" and node.definition.choices
         },
         "missing": assessment.missing,
-        "notes": [note._asdict() for note in assessment.notes],
+        "notes": [note._asdict() | {"text": str(note.text)} for note in assessment.notes],
     }
     if checklist := checklist_of(assessment):
         record["requirements"] = [

@@ -8,6 +8,8 @@ from dataclasses import replace
 from typing import Any
 
 from ruleengine.common.document import Number, place_of
+from ruleengine.common.messages import amount, named, say
+from ruleengine.common.numbers import rounded
 from ruleengine.common.problems import Location, fault, spelling_hint
 from ruleengine.common.words import answer_in
 from ruleengine.tunnel.description import Entry, Note
@@ -112,11 +114,17 @@ def _read_number(field: Field, given: Any, name: str) -> tuple[float, Note | Non
     if field.type == "count" and not value.is_integer():
         raise Unreadable("not-whole", f"{shown(value, field)} is not a whole number")
     if remark:
-        return value, Note("number-interpreted", None, f"{name}: {remark}.")
+        text = say("What was written for {field} is read as {value}.", **_described(field, value))
+        return value, Note("number-interpreted", None, text.in_terminal(f"{name}: {remark}."))
     if field.plausible and value not in (0, math.inf) and not is_plausible(value, field):
-        usual = span(field.plausible, field)
-        return value, Note("unusual-input", None, f"{name}: {shown(value, field)} is unusual ({usual}).")
+        plain = f"{name}: {shown(value, field)} is unusual ({span(field.plausible, field)})."
+        text = say("{value} is an unusual value for {field}.", **_described(field, value))
+        return value, Note("unusual-input", None, text.in_terminal(plain))
     return value, None
+
+
+def _described(field: Field, value: float) -> dict[str, str]:
+    return {"field": named(field.name, field.title), "value": amount(rounded(value), field.unit)}
 
 
 def _read_list(field: Field, given: Any, at: Location, name: str) -> tuple[FieldValue, Note | None]:

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from ruleengine.backends.trace.alternatives import Outcome, readings_used, stand_ins_used, without_overrides
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.common.numbers import rounded, with_unit
+from ruleengine.backends.trace.remarks import override_named
+from ruleengine.common.messages import Message, amount, cited, joined, named, rule_text, say
+from ruleengine.common.numbers import rounded
 from ruleengine.language.program import clause_order
 from ruleengine.tunnel.description import Note
 
@@ -31,17 +33,36 @@ def unmet_minimum(minimum: Assessment) -> Iterator[Note]:
         if node.key.name in program.requirements and node.value == program.words["not-met"]
     ]
     unmet.sort(key=lambda definition: clause_order(definition.clause))
-    listed = "; ".join(f"{definition.title.rstrip('.')} ({definition.clause})" for definition in unmet)
-    text = f"Whatever its risk, the tunnel does not meet the minimum requirements of {program.heading.id}."
-    yield Note("minimum-not-met", None, f"{text} Not met: {listed}." if unmet else text)
+    listed = joined(
+        (
+            say("{title} ({clause})", title=rule_text(each.title.rstrip(".")), clause=cited(each.clause))
+            for each in unmet
+        ),
+        "; ",
+    )
+    text = say(
+        "Whatever its risk, the tunnel does not meet the minimum requirements of {method}.",
+        method=named(program.heading.id, program.heading.title),
+    )
+    yield Note(
+        "minimum-not-met",
+        None,
+        joined([text, say("Not met: {items}.", items=listed)], " ") if unmet else text,
+    )
 
 
 def _overrides(assessment: Assessment, verdict: str) -> Iterator[Note]:
-    if applied := list(dict.fromkeys(node.override.text for node in assessment.used if node.override)):
+    if applied := list(
+        dict.fromkeys(override_named(node.override) for node in assessment.used if node.override)
+    ):
         plain = without_overrides(assessment)
         if plain.values.get(verdict) != assessment.value(verdict):
-            opening = f"Without your override{'s' if applied[1:] else ''} of {', '.join(applied)}"
-            text = f"{opening}, {_described(assessment, plain, verdict)}."
+            parts = {"names": joined(applied), "outcome": _described(assessment, plain, verdict)}
+            text = (
+                say("Without your overrides of {names}, {outcome}.", **parts)
+                if applied[1:]
+                else say("Without your override of {names}, {outcome}.", **parts)
+            )
             yield Note("verdict-rests-on-override", assessment.results[verdict].definition.clause, text)
 
 
@@ -49,11 +70,21 @@ def _readings(assessment: Assessment, verdict: str) -> Iterator[Note]:
     for used in readings_used(assessment):
         for choice, outcome in used.others.items():
             if outcome.values.get(verdict) not in (None, assessment.value(verdict)):
-                text = (
-                    f"With the reading {used.name}={choice}, {_described(assessment, outcome, verdict)}. "
-                    f"{used.reading.title}, in that reading: {used.reading.choices[choice].rstrip('.')}."
+                described, meaning = (
+                    _described(assessment, outcome, verdict),
+                    used.reading.choices[choice].rstrip("."),
                 )
-                yield Note("verdict-rests-on-reading", used.reading.clause, text)
+                text = say(
+                    "The source is unclear on {reading}. If it is read as {choice}, {outcome}.",
+                    reading=named(used.name, used.reading.title),
+                    choice=named(choice, meaning),
+                    outcome=described,
+                )
+                plain = (
+                    f"With the reading {used.name}={choice}, {described}. "
+                    f"{used.reading.title}, in that reading: {meaning}."
+                )
+                yield Note("verdict-rests-on-reading", used.reading.clause, text.in_terminal(plain))
 
 
 def _stand_ins(assessment: Assessment, verdict: str) -> Iterator[Note]:
@@ -61,26 +92,30 @@ def _stand_ins(assessment: Assessment, verdict: str) -> Iterator[Note]:
         assert definition.stand_in
         for point, outcome in samples.items():
             if outcome.values.get(verdict) not in (None, assessment.value(verdict)):
-                is_factor = definition.stand_in.is_factor
                 value = (
-                    f"{rounded(point, 3)} times as large"
-                    if is_factor
-                    else with_unit(rounded(point, 3), definition.unit)
+                    say("{factor} times as large", factor=amount(rounded(point, 3)))
+                    if definition.stand_in.is_factor
+                    else amount(rounded(point, 3), definition.unit)
                 )
-                text = (
-                    f"If the stand-in {definition.name} is {value}, which is within its plausible range, "
-                    f"{_described(assessment, outcome, verdict)}."
+                text = say(
+                    "If the stand-in {name} is {value}, which is within its plausible range, {outcome}.",
+                    name=named(definition.name, definition.title),
+                    value=value,
+                    outcome=_described(assessment, outcome, verdict),
                 )
                 yield Note("verdict-rests-on-stand-in", definition.clause, text)
 
 
-def _described(assessment: Assessment, outcome: Outcome, verdict: str) -> str:
+def _described(assessment: Assessment, outcome: Outcome, verdict: str) -> Message:
     if outcome.values.get(verdict) is None:
-        return f"there is no verdict ({outcome.reason.rstrip('.') or outcome.status})"
+        plain = f"there is no verdict ({outcome.reason.rstrip('.') or outcome.status})"
+        return say("there is no verdict").in_terminal(plain)
     heading = assessment.program.heading
     name = heading.headline.get("ratio", heading.results[0])
     figure, definition = outcome.values.get(name), assessment.program.definitions[name]
-    detail = (
-        f" ({name} {with_unit(rounded(figure, 4), definition.unit)})" if isinstance(figure, float) else ""
-    )
-    return f"the verdict is {outcome.values[verdict]}{detail}"
+    text = say("the verdict is {verdict}", verdict=rule_text(str(outcome.values[verdict])))
+    if not isinstance(figure, float):
+        return text
+    value = amount(rounded(figure, 4), definition.unit)
+    detail = say("({title}: {value})", title=rule_text(definition.title), value=value)
+    return joined([text, detail.in_terminal(f"({name} {value})")], " ")

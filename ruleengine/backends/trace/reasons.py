@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.remarks import fields_named, override_named
+from ruleengine.common.messages import joined, named, rule_text, say
 from ruleengine.common.problems import Problem
 from ruleengine.graph.addresses import node_id
 from ruleengine.graph.lowering import Place
@@ -55,42 +57,54 @@ def _notes(calculation: Calculation, ground: Ground, every: list[Ground]) -> Ite
         case "check holds":
             yield Note(_code(ground), definition.clause, definition.title)
         case "check unknown":
-            lack = ", ".join(sorted(program.fields[name].key for name in gap.missing))
-            cause = (
-                f"without {lack}" if lack else f"for this tunnel ({node_id(program, Key(None, ground.name))})"
-            )
-            yield Note(
-                "limit-unchecked", definition.clause, f"A limit cannot be checked {cause}: {definition.title}"
-            )
+            limit = rule_text(definition.title)
+            if lack := fields_named(program, sorted(program.fields[name].key for name in gap.missing)):
+                text = say("A limit cannot be checked without {fields}: {limit}", fields=lack, limit=limit)
+            else:
+                name = node_id(program, Key(None, ground.name))
+                text = say(
+                    "A limit cannot be checked for this tunnel ({name}): {limit}", name=name, limit=limit
+                )
+            yield Note("limit-unchecked", definition.clause, text)
         case "no answer":
             yield from gap.causes
         case "no value":
+            title = rule_text(definition.title)
             for note in gap.causes:
-                is_own = note.text.startswith(f"{definition.title}:")
-                yield note if is_own else note._replace(text=f"{definition.title} has no value. {note.text}")
+                text = say("{title} has no value. {cause}", title=title, cause=rule_text(note.text))
+                yield note if note.text.startswith(f"{title}:") else note._replace(text=text)
             if not gap.causes:
-                yield Note(UNDEFINED, definition.clause, f"{definition.title} has no finite value.")
+                yield Note(UNDEFINED, definition.clause, say("{title} has no finite value.", title=title))
         case "scenario absent":
-            absent = ", ".join(each.detail for each in every if each[:3] == ground[:3])
-            text = (
-                f"The table of events has no row for {absent}, which the method requires, so the risk may be "
-                "too low. Add the events under those names. Give a frequency of 0 to one that cannot happen."
+            text = say(
+                "The table of events has no row for {absent}, which the method requires, so the risk may be "
+                "too low. Add the events under those names. Give a frequency of 0 to one that cannot happen.",
+                absent=", ".join(each.detail for each in every if each[:3] == ground[:3]),
             )
             yield Note("events-incomplete", definition.clause, text)
         case "stand-in":
             assert definition.stand_in
-            opening = f"Stand-in for {definition.name} ({definition.title})."
-            text = f"{opening} {definition.stand_in.reason} {definition.stand_in.supply}"
-            yield Note("stand-in", definition.clause, text.strip())
+            opening = say(
+                "Stand-in for {name}.",
+                name=named(f"{definition.name} ({definition.title})", definition.title),
+            )
+            advice = map(rule_text, (definition.stand_in.reason, definition.stand_in.supply))
+            yield Note("stand-in", definition.clause, joined([opening, *advice], " "))
 
 
 def _moving_override(calculation: Calculation, text: str) -> Note:
     groups = calculation.adjustments.overrides.values()
     override = next(each for group in groups for each in group if each.text == text and each.moves)
-    effect = (
-        "changes the reference that this tunnel is measured against"
-        if override.moves == "reference"
-        else "replaces a value of the headline"
-    )
-    sentence = f"Your override of {text} {effect}, so the result is no longer the method's own."
+    if override.moves == "reference":
+        sentence = say(
+            "Your override of {name} changes the reference that this tunnel is measured against, so the "
+            "result is no longer the method's own.",
+            name=override_named(override),
+        )
+    else:
+        sentence = say(
+            "Your override of {name} replaces a value of the headline, so the result is no longer the "
+            "method's own.",
+            name=override_named(override),
+        )
     return Note(f"{override.moves}-overridden", override.address.definition.clause, sentence)

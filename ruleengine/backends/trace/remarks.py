@@ -1,11 +1,12 @@
 """Notes on what a result rests on: stand-ins, overrides, chosen readings, defaults and doubtful input."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.common.messages import Message, amount, joined, named, rule_text, say
 from ruleengine.common.numbers import rounded, with_unit
 from ruleengine.graph.adjustments import Override
 from ruleengine.language.program import DEFAULT, Definition, Program
@@ -27,38 +28,47 @@ def quantity_text(program: Program, definition: Definition, value: float | Gap, 
     return text if isinstance(value, Gap) else with_unit(text, definition.unit)
 
 
+def fields_named(program: Program, keys: Iterable[str]) -> Message:
+    titles = {field.key: field.title for field in program.fields.values()}
+    return joined(named(key, titles[key]) if key in titles else key for key in keys)
+
+
+def override_named(override: Override) -> Message:
+    return named(override.text, override.address.definition.title)
+
+
+def _quantity(program: Program, definition: Definition, value: float | Gap, digits: int = 6) -> Message:
+    text = value_text(program, definition, value, digits)
+    return amount(text, "" if isinstance(value, Gap) else definition.unit)
+
+
 def unused_fields(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
     """A limit that reads a field of protection gives it no credit, but a fact that it reads is used."""
-    given = dict(sorted((entry.field.key, entry.field.role) for entry in calculation.tunnel.stated.values()))
-    credited = {node.entry.field.key for node in used if node.entry}
-    if names := [name for name, role in given.items() if role == PROTECTION and name not in credited]:
-        text = f"This result gives no credit for these fields of protection: {', '.join(names)}."
+    given = dict(
+        sorted({entry.field.key: entry.field for entry in calculation.tunnel.stated.values()}.items())
+    )
+
+    def left_out(role: str, nodes: Iterable[Node]) -> Message:
+        read = {node.entry.field.key for node in nodes if node.entry}
+        return joined(
+            named(key, field.title) for key, field in given.items() if field.role == role and key not in read
+        )
+
+    if names := left_out(PROTECTION, used):
+        text = say("This result gives no credit for these fields of protection: {names}.", names=names)
         yield Note("field-ignored", None, text)
-    read = {node.entry.field.key for node in calculation.nodes.values() if node.entry}
-    if names := [name for name, role in given.items() if role == SITUATION and name not in read]:
-        yield Note("fact-unused", None, f"These facts play no part in this result: {', '.join(names)}.")
+    if names := left_out(SITUATION, calculation.nodes.values()):
+        yield Note("fact-unused", None, say("These facts play no part in this result: {names}.", names=names))
 
 
 def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
     program, tunnel = calculation.program, calculation.tunnel
     if used:
         for code, message, _ in program.warnings:
-            yield Note(code, None, f"A warning about the rules: {message}.")
+            yield Note(code, None, say("A warning about the rules: {warning}.", warning=rule_text(message)))
         yield from _overrides(calculation, used)
         yield from _readings(calculation, used)
-        if tunnel.events and any(node.is_supplied and node.items for node in used):
-            yield Note(
-                "events", None, f"The user's {len(tunnel.events)} events take the place of the method's own."
-            )
-            if _look_cumulative(tunnel.events):
-                text = (
-                    "The frequencies only fall as the victims rise. If they are the F of a curve, they count"
-                )
-                yield Note("events-cumulative", None, f"{text} twice here: give each event's own frequency.")
-        elif tunnel.events:
-            yield Note(
-                "events-unused", None, "This method takes no table of events, so the one given has no effect."
-            )
+        yield from _events(tunnel.events, used)
     for node in used:
         definition = node.definition
         if definition.role == "solver" and not node.override:
@@ -66,11 +76,29 @@ def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
         elif definition.role == "default" and not (node.override or node.key.variant or definition.stand_in):
             name = definition.name.removeprefix(DEFAULT)
             if (name, 0) not in tunnel.entries:  # or else only a variant took it
-                shown = quantity_text(program, definition, node.value)
-                text = f"{name} is not given, and is taken as {shown}. {definition.note}"
-                yield Note("default", definition.clause, text.strip())
+                text = say(
+                    "{field} is not given, and is taken as {value}.",
+                    field=named(name, program.fields[name].title),
+                    value=_quantity(program, definition, node.value),
+                )
+                yield Note("default", definition.clause, joined([text, rule_text(definition.note)], " "))
     yield from (entry.remark for entry in tunnel.entries.values() if entry.remark)
     yield from tunnel.remarks
+
+
+def _events(events: tuple[Event, ...], used: list[Node]) -> Iterator[Note]:
+    if events and any(node.is_supplied and node.items for node in used):
+        text = say("The user's {count} events take the place of the method's own.", count=len(events))
+        yield Note("events", None, text)
+        if _look_cumulative(events):
+            text = say(
+                "The frequencies only fall as the victims rise. If they are the F of a curve, they count "
+                "twice here: give each event's own frequency."
+            )
+            yield Note("events-cumulative", None, text)
+    elif events:
+        text = say("This method takes no table of events, so the one given has no effect.")
+        yield Note("events-unused", None, text)
 
 
 def _look_cumulative(events: tuple[Event, ...]) -> bool:
@@ -87,12 +115,19 @@ def _overrides(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
         if override.text in told:
             continue
         told.add(override.text)
+        name = override_named(override)
         if override.text in applied:
-            shown = quantity_text(calculation.program, definition, override.value, 10)
-            text = f"{override.text} is overridden with {shown}{_scope(calculation.program, override)}"
-            yield Note("override", definition.clause, f"{text}: {override.reason}")
+            text = say(
+                "{name} is overridden with {value}",
+                name=name,
+                value=_quantity(calculation.program, definition, override.value, 10),
+            )
+            text = joined([text, _scope(calculation.program, override)], " ")
+            yield Note("override", definition.clause, joined([text, override.reason], ": "))
         else:
-            text = f"The override of {override.text} has no effect: this result does not use that value."
+            text = say(
+                "The override of {name} has no effect: this result does not use that value.", name=name
+            )
             yield Note("override-unused", definition.clause, text)
 
 
@@ -101,8 +136,12 @@ def _scope(program: Program, override: Override) -> str:
     if override.address.variant or override.address.definition.name not in program.yardstick.computed:
         return ""
     if None not in override.variants:
-        return " in the reference alone"
-    return " in this tunnel and its reference" if references & override.variants else " in this tunnel alone"
+        return say("in the reference alone")
+    return (
+        say("in this tunnel and its reference")
+        if references & override.variants
+        else say("in this tunnel alone")
+    )
 
 
 def _readings(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
@@ -110,5 +149,11 @@ def _readings(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
     for name, choice in calculation.adjustments.readings.items():
         reading = calculation.program.readings[name]
         if choice != reading.default and name in names:
-            text = f"{name} is read as '{choice}', not '{reading.default}': {reading.choices[choice]}."
-            yield Note("reading", reading.clause, text)
+            text = say(
+                "For {reading}, the user chose {choice} in place of the default, {default}.",
+                reading=named(name, reading.title),
+                choice=named(choice, reading.choices[choice]),
+                default=named(reading.default, reading.choices[reading.default]),
+            )
+            plain = f"{name} is read as '{choice}', not '{reading.default}': {reading.choices[choice]}."
+            yield Note("reading", reading.clause, text.in_terminal(plain))

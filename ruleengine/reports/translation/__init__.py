@@ -1,0 +1,1 @@
+"""Reports in other languages: the files of translations, and what they lack."""

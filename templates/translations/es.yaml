@@ -1,0 +1,3 @@
+# The text of reports and notes.
+translator: a language model
+texts:
