@@ -129,6 +129,9 @@ class LayoutFinder:
             return False
         if sum(meaning_of(each, self.fields) == meaning for each in self.headings) > 1:
             return False
+        return self._mostly_fits(position, meaning)
+
+    def _mostly_fits(self, position: int, meaning: Meaning) -> bool:
         reader = CellReader(self.fields[meaning.name], "", "".join(meaning.units[:1]), {}, "", False)
         some = [reader.read(cell) for cell in self.columns[position][:50] if cell != ""]
         return 2 * sum(not each.problem for each in some) >= len(some)
@@ -171,11 +174,10 @@ class LayoutFinder:
 
     def _is_group(self, position: int, found: Mapping[int, Meaning]) -> bool:
         """`Traffic` may head a group of columns, such as `aadt` and `year of count`, and not be the field."""
-        top = self.headings[position][0]
-        return any(
-            self.headings[other][0] == top and each.name != found[position].name
-            for other, each in found.items()
-        )
+        top, own = self.headings[position][0], found[position]
+        if self.fields[own.name].type != "number" and not self._mostly_fits(position, own):
+            return True
+        return any(self.headings[other][0] == top and each.name != own.name for other, each in found.items())
 
     def _take_field(self, position: int, slot: Slot, meaning: Meaning) -> None:
         heading, described = self.headings[position], self.fields[slot[0]]

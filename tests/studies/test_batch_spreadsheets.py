@@ -80,6 +80,10 @@ def test_formats_merged_cells_and_formulas_are_read_alike_in_every_kind_of_workb
     assert values(path, "exit_spacing")[:3] == [300, 250, 500]
 
 
+def test_a_first_row_without_numbers_is_no_header(write):
+    assert values(write("table.csv", "name;cctv\nNorth;áno\nSouth;0\n"), "cctv") == [1, 0]
+
+
 def test_words_and_percent_cells(batch):
     assert values(FILES / "yes-no.csv", "cctv") == [1, 0, 1, 1, 1, 0, 1]
     assert values(FILES / "percent-formula.xlsx", "hgv_share", FILES / "percent-formula.yaml") == [16, 9, 12]
@@ -151,6 +155,9 @@ def test_a_columns_unit_is_decided_once(write, name, cells, expected):
         "\nA,1524,1e3,9e3\nB,1524,1e3,9e3",
         ",length,aadt\nA,1524,10000\nB,1524,10000",
         ",name,length\n0,A,1524\n1,B,1524",
+        ",length,aadt\n,ft,\nname,,\nA,5000,10000\nB,5000,10000",
+        ";;;;;name;A;B\n;;;;;length;1524;1524\n;;;;;aadt;10000;10000",
+        "Road;D1;North\nID;name;length\n7;A;1524\n8;B;1524",
         "Property;unit;A;B\nlength;ft;5000;5000\naadt;;10000;10000",
         "name;length\nA;1524\nname;length\nB;1524",
         "name;length\nA;1524\n\nName;Length [ft];AADT\nB;5000;10000",

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ruleengine.common.words import folded, identifier, words_for
+from ruleengine.common.words import answer_in, folded, identifier, words_for
 from ruleengine.tunnel.quantities import is_unit
 from ruleengine.tunnel.tables.grid import Area, Cell, Row, cell_text, is_number
 
@@ -13,6 +13,7 @@ MOST_HEADER_ROWS = 5
 
 _UNNAMED = re.compile(r"Unnamed: \d+(_level_\d+)?")  # as pandas writes a blank heading
 _BRACKETED = re.compile(r"\[[^\[\]]*\]|\([^()]*\)")
+_ROAD_NUMBER = re.compile(r"[A-Z][0-9]")  # D2 is no square day
 _NUMERALS = {"a": 1, "b": 2, "c": 3, "d": 4, "i": 1, "ii": 2, "iii": 3, "iv": 4}
 
 
@@ -75,9 +76,10 @@ def is_only_tube(text: str) -> bool:
 
 
 def looks_like_unit(text: str) -> bool:
-    """In a row that may be data, `N` and `S` are more likely a no and a yes."""
+    """In a row that may be data, `N` and `ano` are more likely a no and a yes than newtons and years."""
     is_bracketed = _BRACKETED.fullmatch(text) is not None
-    return is_bracketed or text == "fraction" or ((len(text) > 1 or text in "m%h‰") and is_unit(text))
+    may_be_unit = (len(text) > 1 or text in "m%h‰") and not (answer_in(text) or _ROAD_NUMBER.fullmatch(text))
+    return is_bracketed or text == "fraction" or (may_be_unit and is_unit(text))
 
 
 def texts_of(cells: Sequence[Cell]) -> list[str]:
@@ -100,7 +102,7 @@ def header_rows(rows: Sequence[Row], anchor: int, first: int, vocabulary: Vocabu
         top -= 1
     while bottom + 1 < min(len(rows), top + MOST_HEADER_ROWS):
         header = [texts_of(cells) for _, cells in rows[top : bottom + 1]]
-        following = rows[bottom + 2][1] if bottom + 2 < len(rows) else []
+        following = [cells for _, cells in rows[bottom + 2 : bottom + 30]]
         if not _continues(header, texts_of(rows[bottom + 1][1]), following, vocabulary):
             break
         bottom += 1
@@ -111,14 +113,18 @@ def _heads(above: list[str], below: list[str], vocabulary: Vocabulary) -> bool:
     """Whether a row adds something to the header beneath it. A title does not."""
     filled = [column for column, text in enumerate(above) if text]
     named = [text for text in below if text]
-    if filled == [next((column for column, text in enumerate(below) if text), 0)]:
-        return is_only_tube(above[filled[0]])
-    if len(set(named)) < len(named) or any(is_only_tube(above[column]) for column in filled):
+    start = next((column for column, text in enumerate(below) if text), 0)
+    if filled == [start]:
+        return False
+    if len(set(named)) < len(named) or sum(is_only_tube(above[column]) for column in filled) > 1:
         return True
     if any(is_number(above[column]) for column in filled):
         return False
+    # A title may begin like a heading, as `Road; D1` does.
+    is_caption = filled[:1] == [start] and vocabulary.score(above[start + 1 :]) == 0
+    is_caption &= not (looks_like_unit(below[start]) or is_only_tube(below[start]))
     return any(
-        (vocabulary.score([above[column]]) and not vocabulary.score([_at(below, column)]))
+        (vocabulary.score([above[column]]) and not vocabulary.score([_at(below, column)]) and not is_caption)
         or any(is_unit(unit[1:-1]) for unit in _BRACKETED.findall(above[column]))
         or looks_like_unit(above[column])
         for column in filled
@@ -126,7 +132,7 @@ def _heads(above: list[str], below: list[str], vocabulary: Vocabulary) -> bool:
 
 
 def _continues(
-    header: list[list[str]], row: list[str], following: list[Cell], vocabulary: Vocabulary
+    header: list[list[str]], row: list[str], following: list[list[Cell]], vocabulary: Vocabulary
 ) -> bool:
     """Whether a row is one more of the header, and not the first of the data."""
     label = next(
@@ -146,16 +152,22 @@ def _continues(
         numbers = [text for text in filled.values() if is_number(text)]
         is_series = len(numbers) > 1 and all(re.fullmatch(r"[1-4]|(19|20)\d\d", text) for text in numbers)
         return is_series and is_unnamed and bool(unheaded)
-    # Under a label, a row needs more than one such cell, since `north` or `road` may be a tunnel's data.
+    if label is None and len(filled) == 1 and not any(_at(texts, min(filled)) for texts in header):
+        return vocabulary.is_label(row[min(filled)]) or min(filled) in unheaded  # as pandas heads the names
+    # `north` or `road` may also be a tunnel's data, but not above a number.
     telling = [
         column
         for column, text in filled.items()
         if looks_like_unit(text) or is_only_tube(text) or vocabulary.knows(text)
     ]
-    over_numbers = [column for column in filled if column < len(following) and is_number(following[column])]
+    over_numbers = [
+        column
+        for column in filled
+        if any(is_number(cells[column]) for cells in following if column < len(cells))
+    ]
     if is_unnamed:
         return bool(telling or unheaded or over_numbers)
-    return len(telling) * 2 > len(filled) or bool(set(telling) & {*over_numbers, *unheaded})
+    return len(telling) * 2 > max(len(filled), 2) or bool(set(telling) & {*over_numbers, *unheaded})
 
 
 def headings_of(header: Sequence[Row], merged: Sequence[Area]) -> list[ColumnHeading]:

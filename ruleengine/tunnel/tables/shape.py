@@ -108,7 +108,9 @@ def _fits(grid: CellGrid, vocabulary: Vocabulary) -> tuple[int, int]:
     """The most headings that one row holds, and that one column does."""
     rows = [cells for _, cells in grid.rows[:SAMPLE_ROWS]]
     across = max(map(vocabulary.score, rows[:HEADER_WITHIN]), default=0)
-    columns = ([cells[at] for cells in rows if at < len(cells) - 1] for at in range(_HEADER_COLUMNS))
+    first = min((next((at for at, cell in enumerate(cells) if cell != ""), 0) for cells in rows), default=0)
+    leading = range(first, first + _HEADER_COLUMNS)
+    columns = ([cells[at] for cells in rows if at < len(cells) - 1] for at in leading)
     return across, max(map(vocabulary.score, columns)) if across < len(rows) else 0
 
 
@@ -252,7 +254,7 @@ def _apply_merged_cells(table: Table, vocabulary: Vocabulary) -> None:
             shared_names += [line for line, _ in rows] if is_label and len(rows) > 1 else []
         if shared_names:
             table.notes.append(
-                f"A name is merged over {table.rows_in_words(shared_names)}; each is read by itself."
+                f"A name is merged over {table.rows_in_words(shared_names)}; each counts by itself."
             )
 
 

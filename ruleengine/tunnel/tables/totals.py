@@ -91,7 +91,7 @@ def _grades(figures: Figures, values: Any, rows: Any, sums: Any, is_likely: Any)
     is_backed = is_mean.any(axis=1) | is_sum[:, width:].any(axis=1) | lacks_cells | is_likely[rows]
     is_certain = np.where(
         is_described,
-        (matches > 1) & ((added > 2) | is_likely[rows]),
+        ((matches > 1) & ((added > 2) | lacks_cells)) | is_likely[rows],
         (matches > 1) | is_backed | (added > 3),
     )
     grades = np.where(is_certain, _CERTAIN, np.where(is_described & (matches == 1), _NONE, _SUSPECTED))
