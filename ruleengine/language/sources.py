@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import chain
 
 from ruleengine.common.document import place_of
@@ -30,16 +30,21 @@ def _shared_files() -> tuple[RuleFile, ...]:
 
 def _own_layers(edition: Edition) -> list[tuple[RuleFile, ...]]:
     """Each shared module that an edition includes, then its own files, which may thus amend them."""
+    modules = _included(load_rule_file(edition.root, edition.folder / "method.yaml"))
+    return [*modules, tuple(load_folder(edition.root, edition.folder))]
+
+
+@lru_cache(maxsize=256)
+def _included(header: RuleFile) -> list[tuple[RuleFile, ...]]:
     layers = []
-    header = load_rule_file(edition.root, edition.folder / "method.yaml").parse(Problems())
-    included = header["method"].get("include")
+    included = header.parse(Problems())["method"].get("include")
     for module in included if isinstance(included, list) else ():
         modules = sorted(path.name for path in (RULES / "modules").glob("*"))
         if module not in modules:
             message = f"'{module}' is not a shared module{spelling_hint(str(module), modules)}"
             raise fault("unknown-module", message, place_of(module, included))
         layers.append(tuple(load_folder(RULES.parent, RULES / "modules" / module)))
-    return [*layers, tuple(load_folder(edition.root, edition.folder))]
+    return layers
 
 
 def gather(catalogue: Catalogue, edition: Edition) -> Sources:
@@ -49,6 +54,7 @@ def gather(catalogue: Catalogue, edition: Edition) -> Sources:
     return Sources(edition, catalogue.countries[edition.country], layers, digest)
 
 
+@lru_cache(maxsize=1024)  # Many editions share a file, and a changed file is another key.
 def _fields_in(file: RuleFile) -> dict[str, Field]:
     if not re.search(r"(?m)^fields\s*:", file.text):
         return {}

@@ -1,10 +1,12 @@
 """Workbooks, recalculated by LibreOffice and held against the interpreter, also with cells changed."""
 
 import csv
+import functools
 import io
 import re
 import subprocess
 
+import formualizer
 import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
@@ -117,21 +119,37 @@ def books(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def recalculated(books, program, tmp_path_factory):
-    """Gives the first sheet of a workbook with some changes."""
-    folder, trials = tmp_path_factory.mktemp("workbooks"), [*CHANGES, *SPOILT, *OTHERS]
-    paths = [folder / f"{position}.xlsx" for position in range(len(trials))]
-    for path, (book, changes) in zip(paths, trials, strict=True):
-        path.write_bytes(edited(books[book].content, changes))
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [program("soffice"), profile, "--headless", "--convert-to", AS_CSV, "--outdir", folder, *paths]
-    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    """Gives the first sheet of a workbook with some changes.
 
-    def summary(book, changes):
-        text = paths[trials.index((book, changes))].with_suffix(".csv").read_text(encoding="utf-8")
-        rows = list(csv.reader(io.StringIO(text)))
+    LibreOffice takes a second for a large one. It gets each of those once, and the library that stores our
+    values gets their other changes.
+    """
+    folder, trials = tmp_path_factory.mktemp("workbooks"), [*CHANGES, *SPOILT, *OTHERS]
+    last = {book: position for position, (book, _) in enumerate(CHANGES)}
+    paths = {
+        position: folder / f"{position}.xlsx"
+        for position, (book, _) in enumerate(trials)
+        if not book.startswith(("sk", "ro")) or position == last.get(book)
+    }
+    for position, path in paths.items():
+        path.write_bytes(edited(books[trials[position][0]].content, trials[position][1]))
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [program("soffice"), profile, "--headless", "--convert-to", AS_CSV, "--outdir", folder]
+    subprocess.run([*command, *paths.values()], check=True, capture_output=True, timeout=300)
+
+    @functools.cache
+    def summary(position):
+        if position in paths:
+            text = paths[position].with_suffix(".csv").read_text(encoding="utf-8")
+            rows = list(csv.reader(io.StringIO(text)))
+        else:
+            book, changes = trials[position]
+            content = formualizer.recalculate_xlsx_bytes(edited(books[book].content, changes))["bytes"]
+            rows = CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_index(0).to_python()
+            text = str(rows)
         return Summary({row[0].removesuffix(" (how many)"): row[1:] for row in rows}, rows[1][0], text)
 
-    return summary
+    return lambda book, changes: summary(trials.index((book, changes)))
 
 
 @pytest.mark.parametrize(("name", "changes"), CHANGES, ids=str)
