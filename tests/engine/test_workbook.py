@@ -182,6 +182,7 @@ def test_a_fixed_or_impossible_cell_voids_every_result(books, recalculated, name
 def test_a_changed_table_cell_counts(books, recalculated):
     assert float(recalculated(*OTHERS[0]).rows["X"][0]) == pytest.approx((1 + 5) / 2 * 0.7)
     overridden = {**books["sk"].fields, **overriding("sk-tp02", {"base_collision_rate": 0.01})}
+    overridden["methods"]["sk-tp02"]["overrides"]["base_collision_rate"]["applies_to"] = "both"
     assert_agrees(recalculated(*OTHERS[1]), method("sk"), overridden)
 
 
