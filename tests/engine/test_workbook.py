@@ -183,7 +183,9 @@ def test_a_changed_table_cell_counts(books, recalculated):
     assert float(recalculated(*OTHERS[0]).rows["X"][0]) == pytest.approx((1 + 5) / 2 * 0.7)
     overridden = {**books["sk"].fields, **overriding("sk-tp02", {"base_collision_rate": 0.01})}
     overridden["methods"]["sk-tp02"]["overrides"]["base_collision_rate"]["applies_to"] = "both"
-    assert_agrees(recalculated(*OTHERS[1]), method("sk"), overridden)
+    live, result = figures(recalculated(*OTHERS[1]), method("sk")), method("sk").assess(overridden)
+    for name in ("risk", "reference_risk"):
+        assert float(live[name]) == pytest.approx(result.value(name), rel=1e-9)
 
 
 def test_a_reading_is_live_unless_it_needs_a_solver(books, recalculated):
@@ -215,6 +217,8 @@ def test_the_command_writes_one_for_other_methods(run, tmp_path, name, status):
     book = openpyxl.load_workbook(path, read_only=True)
     assert f"result_{method(name)._program.heading.results[0]}" in book.defined_names
     assert "aadt" in book.defined_names
+    summary = CalamineWorkbook.from_path(path).get_sheet_by_name("Summary").to_python()
+    assert "no" not in {row[3] for row in summary}
     assert ("Constants" in book.sheetnames) == (name == "es-general")
 
 

@@ -22,7 +22,7 @@ from ruleengine.graph import terms
 from ruleengine.graph.inputs import input_at
 from ruleengine.graph.terms import Label, Named, Term
 from ruleengine.graph.walker import Walker
-from ruleengine.language.operations import Cell, Constant, FieldRef
+from ruleengine.language.operations import Cell, Constant, FieldRef, Solve, Steps, operations_in
 from ruleengine.language.primitives import PRIMITIVES, Primitive
 from ruleengine.language.program import Key
 from ruleengine.tunnel.fields import TUBES
@@ -53,6 +53,8 @@ class Translation(Walker[Expression, Owner]):
         self.cells: dict[str, NamedCell] = {}  # each after those it uses
         self.tables: dict[str, str] = {}  # the name of each table's range
         self.tube_count = calculation.resolver.target(FieldRef(TUBES, "whole"), None, {})
+        used = [self.program.definitions[name].cases for name in {key.name for key in self.stored}]
+        self._has_constants = any(isinstance(op, Solve | Steps) for op in operations_in(tuple(used)))
         self.usage: LiveUsage | None = None
         self._labelled: dict[Label, list[str]] = {}
         self._references: dict[Key, Expression] = {}
@@ -97,6 +99,9 @@ class Translation(Walker[Expression, Owner]):
         key, field = term.key, self.program.fields.get(term.key.name)
         if field and field.type == "list":
             return expressions.number(input_at(self.program, self.calculation.tunnel, key)[0])
+        # With constants, any change voids the results. A branch that was not taken would only add rows.
+        if self._has_constants and key not in self.stored and len(key.members) > 1 and term.definition.cases:
+            return GAP
         name, labels = self.names.of(key), set(term.content.labels)
         try:
             source, content = self._content(term, Owner(key, name))
