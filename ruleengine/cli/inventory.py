@@ -10,6 +10,7 @@ from ruleengine.cli import options
 from ruleengine.cli.console import BAD_INPUT, NO_ANSWER, tell
 from ruleengine.cli.studies import present, slow_progress_bar
 from ruleengine.cli.tunnels import Folders, Texts
+from ruleengine.common.memory import seldom_collecting
 from ruleengine.common.problems import Location, fault
 from ruleengine.language.catalogue import Catalogue
 from ruleengine.loading.assessor import Assessor, assessor_for
@@ -45,6 +46,7 @@ BAD_ROWS_TOLD = 5
 @options.readings
 @options.on
 @options.rules
+@seldom_collecting()
 def batch(
     table: Path,
     methods: Texts,

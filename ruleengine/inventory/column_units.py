@@ -34,11 +34,14 @@ def _bare_numbers(cells: Collection[Cell], reader: CellReader) -> dict[Cell, flo
 
 def read_shares(cells: Collection[Cell], reader: CellReader) -> dict[Cell, CellValue]:
     """Decides between per cent and fractions, and gives the cells that contradict their column."""
+    has_formats = any(isinstance(cell, Formatted) and cell.endswith("%") for cell in cells)
+    if reader.unit and not (reader.unit == "%" and has_formats):
+        return {}
     described, numbers = reader.field, _bare_numbers(cells, reader)
     small = {cell: number for cell, number in numbers.items() if abs(number) < 1}
-    if not small or reader.unit not in ("", "%"):
+    if not small:
         return {}
-    if any(isinstance(cell, Formatted) and cell.endswith("%") for cell in cells):
+    if has_formats:
         # Beside cells that are formatted as per cent, 0.18 may be one that has lost its format.
         doubtful = [
             cell
@@ -46,8 +49,6 @@ def read_shares(cells: Collection[Cell], reader: CellReader) -> dict[Cell, CellV
             if isinstance(cell, float) and is_plausible(100 * number, described)
         ]
         return {cell: _question(small[cell], reader) for cell in doubtful}
-    if reader.unit:
-        return {}
     sensible = [number for number in numbers.values() if is_plausible(number, described)]
     if all(is_plausible(100 * number, described) for number in sensible):
         if (
@@ -83,8 +84,8 @@ def doubted_by_column(
     described = reader.field
     if reader.unit or described.type != "number" or described.unit == "%":
         return {}
-    valid = {cell: each.number for cell, each in meanings.items() if 0 < abs(each.number) < math.inf}
-    texts = (cell for cell in valid if isinstance(cell, str) and not cell.isdigit())
+    worded = (cell for cell in meanings if isinstance(cell, str) and cell.strip("0123456789.,-"))
+    texts = (cell for cell in worded if 0 < abs(meanings[cell].number) < math.inf)
     units = {cell: unit for cell in texts if (unit := split_unit(cell)[1]) and fits(unit, described)}
     others = {
         unit: factor for unit in set(units.values()) if (factor := float(unit_factor(unit, described))) != 1
@@ -92,6 +93,7 @@ def doubted_by_column(
     implausible = {cell for cell, each in meanings.items() if each.code == "implausible"}
     if not (others or implausible):
         return {}
+    valid = {cell: each.number for cell, each in meanings.items() if 0 < abs(each.number) < math.inf}
     bare = {cell: valid[cell] for cell in _bare_numbers(valid.keys() - units.keys(), reader)}
     counts, found = Counter(cells), {}
     bare_rows = sum(counts[cell] for cell in bare)

@@ -54,7 +54,7 @@ def vocabulary_of(mapping: ColumnMapping, fields: Mapping[str, Field]) -> Vocabu
 def meaning_of(heading: ColumnHeading, fields: Mapping[str, Field]) -> Meaning | None:
     """The lowest part that names a field decides. The other parts may add its tube and its unit."""
     for level in reversed(range(len(heading))):
-        if not (meaning := _meaning(heading[level], fields)):
+        if is_name_heading(heading[level]) or not (meaning := _meaning(heading[level], fields)):
             continue
         described = fields[meaning.name]
         tube, units, qualifiers = meaning.tube, list(meaning.units), []

@@ -1,8 +1,6 @@
 """Reads an inventory into a column for each field. A bad cell costs its row, and no other."""
 
-import gc
-from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any
@@ -10,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ruleengine.common.document import parse_document
+from ruleengine.common.memory import seldom_collecting
 from ruleengine.common.numbers import exact
 from ruleengine.common.problems import InputError, Location, Problems, fault
 from ruleengine.inventory.cells import CellReader, CellValue, decimal_mark_of
@@ -19,6 +18,7 @@ from ruleengine.inventory.layout import LayoutFinder
 from ruleengine.inventory.mapping import NAME, ColumnMapping, Origin
 from ruleengine.inventory.row_checks import check_rows
 from ruleengine.inventory.table import Inventory, joined
+from ruleengine.language.sources import shared_fields
 from ruleengine.tunnel.columns import FieldColumn
 from ruleengine.tunnel.description import Slot, slot_name
 from ruleengine.tunnel.fields import Field
@@ -28,19 +28,7 @@ from ruleengine.tunnel.tables.shape import Block, Table, read_table
 from ruleengine.tunnel.values import read_entry
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Python would search the rows for cycles again and again as they pile up, and there are none."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
-
-
-@_collector_paused()
+@seldom_collecting()
 def read_inventory(
     path: Path,
     mapping: ColumnMapping,
@@ -50,7 +38,9 @@ def read_inventory(
     sheet: str | None = None,
     encoding: str | None = None,
 ) -> Inventory:
-    table = read_table(path, vocabulary_of(mapping, fields), sheet, encoding)
+    # To rule out every other method's fields for each title and cell, all the rules would have to be read.
+    likely = {name: fields[name] for name in (*shared_fields(), *needed) if name in fields}
+    table = read_table(path, vocabulary_of(mapping, likely), sheet, encoding)
     readers = [
         _BlockReader(table, block, mapping, fields, needed, fixed) for block in table.blocks if block.rows
     ]

@@ -3,9 +3,11 @@
 import io
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ruleengine.common.files import write_output
 from ruleengine.common.problems import Location, fault
@@ -35,13 +37,9 @@ def _columns(inventories: Sequence[Inventory], runs: Sequence[MethodRun]) -> Ite
         prefix = f"{run.label}." if len(runs) > 1 else ""
         own.append((f"{prefix}status", run.outcomes.status.tolist()))
         for name, values in run.outcomes.results.items():
-            plain = _plain if values.dtype == object else None
-            own.append(
-                (
-                    prefix + name,
-                    [None if each != each else plain(each) if plain else each for each in values.tolist()],
-                )
-            )
+            cells = np.where(values != values, None, values).tolist()
+            is_plain = values.dtype != object or set(map(type, cells)) <= {str, type(None)}
+            own.append((prefix + name, cells if is_plain else list(map(_plain, cells))))
         if (ranks := run.ranks) is not None:
             own.append((f"{prefix}rank", [int(rank) if rank == rank else None for rank in ranks.tolist()]))
         own.append((f"{prefix}reason", run.outcomes.reasons.tolist()))
@@ -73,18 +71,18 @@ def _inert(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def _csv(table: Table) -> bytes:
+def _as_texts(cells: list[Any]) -> Iterable[str]:
     """Each distinct text is quoted once: `csv` would search a long reason anew in every row."""
-    columns = []
-    for heading, cells in table:
-        texts: dict[Any, str] = {cell: _inert(cell) for cell in {each for each in cells if type(each) is str}}
-        texts[None] = ""
-        columns.append(
-            [
-                _inert(heading),
-                *(texts[cell] if type(cell) is str or cell is None else repr(cell) for cell in cells),
-            ]
-        )
+    kinds = set(map(type, cells)) - {type(None)}
+    if str not in kinds:
+        return ["" if cell is None else repr(cell) for cell in cells]
+    if kinds == {str}:
+        return map({cell: _inert(cell or "") for cell in set(cells)}.__getitem__, cells)
+    return ["" if cell is None else _inert(cell) if type(cell) is str else repr(cell) for cell in cells]
+
+
+def _csv(table: Table) -> bytes:
+    columns = [[_inert(heading), *_as_texts(cells)] for heading, cells in table]
     lines = map(",".join, zip(*columns, strict=True))
     text = "\r\n".join([*lines, ""])
     # Without the byte order mark, Excel takes the file for a local code page and garbles the accents.

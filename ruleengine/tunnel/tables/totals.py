@@ -8,7 +8,7 @@ import numpy as np
 
 from ruleengine.common.words import folded, identifier, words_for
 
-_WINDOW = 1024  # rows tested at once; each total that is found starts a new window
+_WINDOW = 2048  # rows tested at once; each total that is found starts a new window
 _NONE, _SUSPECTED, _CERTAIN = range(3)
 
 
