@@ -37,7 +37,7 @@ def _columns(inventories: Sequence[Inventory], runs: Sequence[MethodRun]) -> Ite
         prefix = f"{run.label}." if len(runs) > 1 else ""
         own.append((f"{prefix}status", run.outcomes.status.tolist()))
         for name, values in run.outcomes.results.items():
-            cells = np.where(values != values, None, values).tolist()
+            cells = np.where(values != values, np.array(None), values).tolist()
             is_plain = values.dtype != object or set(map(type, cells)) <= {str, type(None)}
             own.append((prefix + name, cells if is_plain else list(map(_plain, cells))))
         if (ranks := run.ranks) is not None:

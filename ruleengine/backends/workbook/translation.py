@@ -22,7 +22,7 @@ from ruleengine.graph import terms
 from ruleengine.graph.inputs import input_at
 from ruleengine.graph.terms import Label, Named, Term
 from ruleengine.graph.walker import Walker
-from ruleengine.language.operations import Cell, Constant, FieldRef, Solve, Steps, operations_in
+from ruleengine.language.operations import Cell, Constant, FieldRef
 from ruleengine.language.primitives import PRIMITIVES, Primitive
 from ruleengine.language.program import Key
 from ruleengine.tunnel.fields import TUBES
@@ -44,7 +44,7 @@ class _BeyondFormulas(Exception):
 
 
 class Translation(Walker[Expression, Owner]):
-    def __init__(self, calculation: Calculation, names: CellNames) -> None:
+    def __init__(self, calculation: Calculation, names: CellNames, has_constants: bool = False) -> None:
         super().__init__()
         self.calculation, self.graph = calculation, calculation.graph
         self.program = calculation.program
@@ -53,8 +53,7 @@ class Translation(Walker[Expression, Owner]):
         self.cells: dict[str, NamedCell] = {}  # each after those it uses
         self.tables: dict[str, str] = {}  # the name of each table's range
         self.tube_count = calculation.resolver.target(FieldRef(TUBES, "whole"), None, {})
-        used = [self.program.definitions[name].cases for name in {key.name for key in self.stored}]
-        self._has_constants = any(isinstance(op, Solve | Steps) for op in operations_in(tuple(used)))
+        self._has_constants = has_constants
         self.usage: LiveUsage | None = None
         self._labelled: dict[Label, list[str]] = {}
         self._references: dict[Key, Expression] = {}

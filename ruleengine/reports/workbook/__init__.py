@@ -5,6 +5,7 @@ from ruleengine.backends.workbook.cells import CellNames, NamedCell, needed
 from ruleengine.backends.workbook.expressions import NOISE_NAME, Expression
 from ruleengine.backends.workbook.translation import Translation
 from ruleengine.graph.status import status_rule
+from ruleengine.language.operations import Solve, Steps, operations_in
 from ruleengine.language.program import Key
 from ruleengine.reports.workbook.limits import CHANGED_NAME, add_limits
 from ruleengine.reports.workbook.sheet import WARNING_NAME, Sheet, empty_book
@@ -19,7 +20,7 @@ def workbook_of(assessment: Assessment) -> bytes:
     names = CellNames(program)
     names.taken |= {NOISE_NAME, WARNING_NAME, STATUS_NAME, CHANGED_NAME}
     names.taken |= {result_name(name).lower() for name in program.heading.results}
-    translation = Translation(assessment.calculation, names)
+    translation = Translation(assessment.calculation, names, _has_constants(assessment))
     results = {
         name: LiveResult(translation.of(term), translation.of(condition, name))
         for name, (term, condition) in rule.results.items()
@@ -53,6 +54,12 @@ def workbook_of(assessment: Assessment) -> bytes:
     effects = add_limits(book, translation, cells, usage, grounds, watches)
     fill_summary(summary, assessment, results, effects, len(frozen))
     return with_stored_values(book)
+
+
+def _has_constants(assessment: Assessment) -> bool:
+    names = {key.name for key in assessment.calculation.nodes}
+    cases = tuple(assessment.program.definitions[name].cases for name in names)
+    return any(isinstance(op, Solve | Steps) for op in operations_in(cases))
 
 
 def _inputs_of_constants(translation: Translation, cells: dict[str, NamedCell]) -> list[Expression]:
