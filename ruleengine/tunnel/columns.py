@@ -19,6 +19,7 @@ _SAMPLE, _FEW = 1000, 8
 class FieldColumn(NamedTuple):
     field: Field
     values: Any  # floats: a choice is its position among the field's, and NaN is a gap
+    ends: tuple[float, float] | None = None  # the least and the greatest value, if they are known and no gap
 
     def entry(self, row: int) -> Entry:
         value = float(self.values[row])
@@ -51,8 +52,7 @@ def read_columns(given: Mapping[str, Any], fields: Mapping[str, Field]) -> Colum
             elif slot in arrays:
                 raise fault("duplicate-key", f"'{slot_name(slot)}' is given twice; keep one", PYTHON)
             else:
-                values, impossible[slot] = _floats(fields[slot[0]], value, slot_name(slot))
-                arrays[slot] = FieldColumn(fields[slot[0]], values)
+                arrays[slot], impossible[slot] = _column(fields[slot[0]], value, slot_name(slot))
     shared = read_mapping(single, fields)
     _refuse_conflicts(shared, arrays)
     counts = {slot_name(slot): len(column.values) for slot, column in arrays.items()}
@@ -84,8 +84,8 @@ def _refuse_conflicts(shared: Tunnel, arrays: Mapping[Slot, FieldColumn]) -> Non
             )
 
 
-def _floats(field: Field, given: Any, name: str) -> tuple[Any, Any]:
-    """The values, and the rows in which they are impossible."""
+def _column(field: Field, given: Any, name: str) -> tuple[FieldColumn, Any]:
+    """The column, and the rows in which they are impossible."""
     # NumPy would turn the numbers of a mixed list into text, and text is read as typed.
     cells = np.asarray(given) if hasattr(given, "shape") else np.array(given, dtype=object)
     if cells.ndim != 1:
@@ -96,17 +96,20 @@ def _floats(field: Field, given: Any, name: str) -> tuple[Any, Any]:
         values = np.where(given.mask, np.nan, values)
     if not is_numeric:
         impossible = values == _INVALID
-    elif field.type == "number" and len(values) and _admits_both_ends(field, values):
-        return values, False
+    elif field.type == "number" and len(values) and (ends := _admitted_ends(field, values)):
+        return FieldColumn(field, values, ends), False
     else:
         is_whole = values == np.floor(values) if field.type == "count" else True
         impossible = ~((field.admits(values) & is_whole) | np.isnan(values))
-    return (np.where(impossible, np.nan, values), impossible) if impossible.any() else (values, False)
+    if not impossible.any():
+        return FieldColumn(field, values), False
+    return FieldColumn(field, np.where(impossible, np.nan, values)), impossible
 
 
-def _admits_both_ends(field: Field, values: Any) -> bool:
+def _admitted_ends(field: Field, values: Any) -> tuple[float, float] | None:
     """Quicker than testing every row. Between a limit and `none` lie numbers that are impossible."""
-    return all(abs(end) < np.inf and field.admits(end) for end in (values.min(), values.max()))
+    ends = float(values.min()), float(values.max())
+    return ends if all(abs(end) < np.inf and field.admits(end) for end in ends) else None
 
 
 def _meanings(field: Field, cells: Any, name: str) -> Any:

@@ -41,6 +41,11 @@ class Field:
     def key(self) -> str:
         return self.written_as or self.name
 
+    def is_ordinary(self, number: float) -> bool:
+        """Whether a number is possible and plausible, and so calls for no remark."""
+        (low, high), (usual_low, usual_high) = self.limits, self.plausible or (-1e300, 1e300)
+        return low <= number <= high and usual_low <= number <= usual_high
+
     def admits(self, numbers: Any) -> Any:
         """Whether a number, or each number of an array, is a possible value."""
         low, high = self.limits

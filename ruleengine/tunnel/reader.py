@@ -58,7 +58,7 @@ def with_settings(tunnel: Tunnel, settings: Iterable[str], fields: Mapping[str, 
 
 def slot_of(key: object, fields: Mapping[str, Field], at: Location, tube: int = 0) -> Slot:
     name = plain_key(key)
-    if not tube and (match := re.fullmatch(r"tube_?([1-9][0-9]{0,2})_?\._?(.+)", name)):
+    if not tube and "." in name and (match := re.fullmatch(r"tube_?([1-9][0-9]{0,2})_?\._?(.+)", name)):
         tube, name = int(match[1]), match[2]
     if name not in fields:
         hint = spelling_hint(name, [*fields, *(() if tube else _NOT_FIELDS)])

@@ -5,6 +5,7 @@ import numbers
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from ruleengine.common.document import Number, place_of
@@ -55,11 +56,21 @@ def declared_field(name: str, spec: Mapping[str, Any]) -> Field:
 
 def plain_key(key: object) -> str:
     """`HGV share` and `hgv-share` as `hgv_share`."""
-    return re.sub(r"[\s_-]+", "_", str(key).strip().lower())
+    return _plain_text(str(key))
+
+
+@lru_cache(maxsize=4096)
+def _plain_text(text: str) -> str:
+    return re.sub(r"[\s_-]+", "_", text.strip().lower())
 
 
 def read_entry(field: Field, given: Any, at: Location, name: str) -> Entry:
     """Text, and numbers from a file, are read as typed; a Python number is taken in the field's unit."""
+    # Most values from Python are ordinary numbers or exact words, and need no reading.
+    if type(given) in (float, int) and field.type == "number" and field.is_ordinary(given):
+        return Entry(field, float(given), at)
+    if type(given) is str and given in field.choices:
+        return Entry(field, given, at)
     try:
         value, remark = _read(field, given, at, name)
     except Unreadable as error:

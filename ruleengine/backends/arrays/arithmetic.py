@@ -160,6 +160,8 @@ class RangedArithmetic(StepBuilder):
     def are_close(self, left: Number, right: Number) -> Flag:
         if not (isinstance(left, Step) and isinstance(right, Step)):
             return self.not_(self.or_(self.clearly_less(left, right), self.clearly_less(right, left)))
+        if left is right:
+            return True
         # The difference of two infinities is NaN, which only `less` sees, and is never less than anything.
         difference = self.step("subtract", (left, right), -math.inf, math.inf)
         distance = self.step("absolute", (difference,), 0.0, math.inf)
@@ -174,6 +176,8 @@ class RangedArithmetic(StepBuilder):
             return self.less(left, close_to(right)[0])
         if not isinstance(left, Step):
             return self.less(close_to(left)[1], right)
+        if (is_less := self.less(left, right)) is False or left.high < close_to(right.low)[0]:
+            return is_less
         if left.low >= 0 and right.low >= 0 and is_finite(left) and is_finite(right):
             return self.less(self.multiply(NOISE, right), self.subtract(right, left))
         return self.and_(self.less(left, right), self.not_(self.are_close(left, right)))

@@ -1,5 +1,6 @@
 """Many tunnels under one method, with the status that each would get alone."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -8,7 +9,7 @@ import numpy as np
 
 from ruleengine.backends.arrays.on_arrays import Rows, chunks_of, index_of
 from ruleengine.backends.arrays.plan import INVALID, NEEDS_LONGER, RANKED, UNDECIDED, Plan
-from ruleengine.backends.arrays.shapes import Input, Shape, shapes_the_tunnel
+from ruleengine.backends.arrays.shapes import Input, Shape, range_of, shapes_the_tunnel
 from ruleengine.backends.arrays.single_rows import assess_together
 from ruleengine.backends.arrays.steps import Step
 from ruleengine.backends.arrays.store import kept_plan
@@ -24,7 +25,10 @@ from ruleengine.tunnel.description import Slot, Tunnel
 
 STATUSES = ("assessed", "provisional", "not-applicable", "needs-input", "invalid")
 # A plan with a sequence written out takes seconds to make, which only so many rows repay.
-_ROWS_FOR_COUNTS, _LONGEST_COUNTS = 50, (16, 32, 64, 128, 256)
+_ROWS_FOR_COUNTS, _LONGEST_COUNTS = 50, (64, 256)
+# With so many rows, a plan for just their ranges repays making it. It drops every test that they all pass.
+_ROWS_FOR_RANGES = 100_000
+_SAMPLE = 1000
 _ORDINARY_TRIAL = 1e12  # products of numbers below this cannot overflow, so a plan need not test for it
 
 
@@ -56,10 +60,13 @@ def assess_rows(
     batch = _RowsInProgress(program, columns, adjustments, tuple(wanted), with_causes)
     valid = np.flatnonzero(~columns.is_invalid) if columns.is_invalid.any() else range(columns.count)
     with np.errstate(all="ignore"):
+        if len(valid) >= _ROWS_FOR_RANGES:
+            batch.narrow_ranges()
         batch.follow_plans(columns.shared, columns.arrays, valid)
         for longest in _LONGEST_COUNTS:
             if len(unfinished := np.flatnonzero(batch.status == NEEDS_LONGER)) < _ROWS_FOR_COUNTS:
                 break
+            batch.narrow_ranges()
             batch.shape = replace(batch.shape, longest_count=longest)
             batch.follow_plans(columns.shared, columns.arrays, unfinished)
     batch.interpret_the_rest(simulations or Simulations(), on_single_row)
@@ -69,7 +76,7 @@ def assess_rows(
         else _decoded(program, key, numbers)
         for key, numbers in zip(wanted, batch.numbers, strict=True)
     }
-    arrays["status"] = np.array(RANKED, dtype=object)[batch.status]
+    arrays["status"] = _words(RANKED, batch.status)
     if with_causes:
         arrays["cause"] = batch.causes
     return arrays
@@ -101,7 +108,9 @@ class _RowsInProgress:
     ) -> None:
         self.program, self.columns = program, columns
         self.inputs: dict[Input, _Numbers] = {
-            slot: _Numbers.of(_encoded(program, column))
+            slot: _Numbers(column.values, *column.ends, False)
+            if column.ends
+            else _Numbers.of(_encoded(program, column))
             for slot, column in columns.arrays.items()
             if slot[0] in program.fields
         }
@@ -119,6 +128,20 @@ class _RowsInProgress:
         self.has_gaps = {
             slot: slot not in self.inputs or self.inputs[slot].has_gaps for slot in columns.arrays
         }
+
+    def narrow_ranges(self) -> None:
+        """Rounded outwards, so that the next batch of like tunnels finds the same plan."""
+        ranges = {
+            slot: (float(entry.value),) * 2
+            for slot, entry in self.columns.shared.entries.items()
+            if slot[0] in self.program.fields and isinstance(entry.value, float | bool)
+        }
+        for slot, column in self.columns.arrays.items():
+            numbers = self.inputs.get(slot)
+            if numbers and not shapes_the_tunnel(column.field) and numbers.low <= numbers.high:
+                least, most = range_of(column.field)
+                ranges[slot] = max(least, -_rounded_up(-numbers.low)), min(most, _rounded_up(numbers.high))
+        self.shape = replace(self.shape, ranges=ranges)
 
     def follow_plans(self, tunnel: Tunnel, arrays: Mapping[Slot, FieldColumn], rows: Rows) -> None:
         shape = replace(self.shape, tunnel=tunnel, varying={slot: self.has_gaps[slot] for slot in arrays})
@@ -206,6 +229,14 @@ class _RowsInProgress:
             yield Calculation(self.program, tunnel, replace(adjustments, trials=trials), simulations)
 
 
+def _rounded_up(number: float) -> float:
+    """To one significant digit."""
+    if number == 0 or not math.isfinite(number):
+        return float(number)
+    unit = 10.0 ** math.floor(math.log10(max(abs(number), 1e-300)))
+    return max(float(number), math.ceil(number / unit) * unit)
+
+
 def _lists(listing: Listing, items: Sequence[Any], held: list[Any], count: int) -> Any:
     """Rows of yes or no repeat, so each distinct one is decoded once."""
 
@@ -243,6 +274,17 @@ def _decoded(program: Program, key: Key, values: Any) -> Any:
         values += 0.0  # no negative zero
         return values
     return _looked_up(list(program.words) if kind == "choice" else [False, True], values, object)
+
+
+def _words(words: Sequence[str], positions: Any) -> Any:
+    """Most rows have the same word, and filling an array with it is quicker than looking each one up."""
+    found = np.empty(len(positions), dtype=object)
+    if len(positions):
+        usual = np.bincount(positions[:_SAMPLE]).argmax()
+        found.fill(words[usual])
+        others = np.flatnonzero(positions != usual)
+        found[others] = np.array(words, dtype=object)[positions[others]]
+    return found
 
 
 def _looked_up(meanings: list[Any], positions: Any, kind: type) -> Any:

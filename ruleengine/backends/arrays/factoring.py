@@ -52,8 +52,15 @@ def factored(
 
 
 def _may_be_reordered(step: Step) -> bool:
+    if step.operation == "multiply" and all(isinstance(operand, Step) for operand in step.operands):
+        # A table's weight, held to the rows where it counts, is shared by many cells.
+        return not any(operand.operation == "number" for operand in step.operands) and _are_moderate(step)
     divides_by_a_constant = step.operation == "divide" and not isinstance(step.operands[1], Step)
-    return (step.operation in ("add", "multiply") or divides_by_a_constant) and all(
+    return (step.operation in ("add", "multiply") or divides_by_a_constant) and _are_moderate(step)
+
+
+def _are_moderate(step: Step) -> bool:
+    return all(
         low >= 0 and 1 / _LARGEST_FACTOR < high < _LARGEST_FACTOR for low, high in map(ends, step.operands)
     )
 

@@ -7,7 +7,8 @@ from ruleengine.backends.arrays.arithmetic import RangedArithmetic
 from ruleengine.backends.arrays.steps import Flag, Number
 from ruleengine.graph.terms import MISSING, UNDEFINED
 
-UNDECIDED = "undecided"  # a gap in the rows that are left to the trace
+# The rows that are left to the trace. It is a gap where they have no number, and a use where they have one.
+UNDECIDED = "undecided"
 DETAIL = "detail"  # a use: a gap in a branch of an open choice, which bears on the list of missing fields
 
 
@@ -70,6 +71,14 @@ class Marker(RangedArithmetic):
             gaps=marked.gaps | self.only(self.has_value(marked), [Mark(kind, source, flag)])
         )
 
+    def with_doubt(self, marked: Marked, flag: Flag) -> Marked:
+        """As a gap, this would complicate every later test of whether the value has a number."""
+        if flag is False:
+            return marked
+        return marked._replace(
+            uses=marked.uses | self.only(self.has_value(marked), [Mark(UNDECIDED, None, flag)])
+        )
+
     def with_failures(self, marked: Marked, source: Hashable, kind: str = UNDEFINED) -> Marked:
         """Takes over those of the arithmetic since the last call."""
         while self.failures:
@@ -99,7 +108,8 @@ class Marker(RangedArithmetic):
         gaps = uses = late_gaps = late_uses = NONE
         for operand in operands:
             has_value, is_yes = self.has_value(operand), self.is_yes(operand.value)
-            gaps |= self.only(goes_on, [mark for mark in operand.gaps if mark.kind == UNDECIDED])
+            gaps |= self.only(goes_on, undecided_in(operand.gaps))
+            uses |= self.only(goes_on, undecided_in(operand.uses))
             uses |= self.only(self.and_(goes_on, has_value), operand.uses)
             late_gaps, late_uses = late_gaps | operand.gaps, late_uses | operand.uses
             stops = self.and_(has_value, is_yes if stops_at else self.not_(is_yes))
@@ -119,10 +129,12 @@ class Marker(RangedArithmetic):
         for branch in branches:
             site = object()
             details = [Mark(DETAIL, (site, kind, source), flag) for kind, source, flag in branch.gaps]
-            gaps |= self.only(lacks_field, undecided_in(branch))
-            uses |= self.only(lacks_field, [*details, *(mark for mark in branch.uses if mark.kind == DETAIL)])
+            gaps |= self.only(lacks_field, undecided_in(branch.gaps))
+            uses |= self.only(
+                lacks_field, [*details, *(mark for mark in branch.uses if mark.kind in (DETAIL, UNDECIDED))]
+            )
         return Marked(marked.value, gaps, uses)
 
 
-def undecided_in(marked: Marked) -> Marks:
-    return frozenset(mark for mark in marked.gaps if mark.kind == UNDECIDED)
+def undecided_in(marks: Marks) -> Marks:
+    return frozenset(mark for mark in marks if mark.kind == UNDECIDED) if marks else NONE

@@ -12,7 +12,8 @@ from ruleengine.backends.arrays.shapes import Input
 from ruleengine.backends.arrays.steps import Kernel, Step
 from ruleengine.language.program import Key
 
-CHUNK_ROWS = 8_192
+CHUNK_ROWS = 16_384
+_LARGE_PLAN = 20_000  # steps; such a plan keeps thousands of buffers alive, so its chunks are narrower
 _ALIGNMENT = 64  # bytes; vector loads that straddle cache lines are slower
 
 _SLOW_ON_SCALARS = ("minimum", "maximum", "logical_and", "logical_or")
@@ -32,7 +33,7 @@ def _function_of(operation: str | Kernel) -> Callable[..., Any]:
 
 def _buffer(rows: int, is_flag: bool) -> Any:
     size = rows * (1 if is_flag else 8)
-    memory = np.zeros(size + _ALIGNMENT, dtype=np.uint8)
+    memory = np.empty(size + _ALIGNMENT, dtype=np.uint8)
     start = -memory.ctypes.data % _ALIGNMENT
     return memory[start : start + size].view(bool if is_flag else float)
 
@@ -49,12 +50,15 @@ class Chunk(NamedTuple):
 
 def chunks_of(plan: Plan, inputs: Mapping[Input, Any], rows: Rows) -> Iterator[Chunk]:
     """An input is an array over all rows, or has no dimension."""
-    width = math.ceil(len(rows) / math.ceil(len(rows) / CHUNK_ROWS))
+    widest = CHUNK_ROWS // 4 if len(plan.steps) > _LARGE_PLAN else CHUNK_ROWS
+    width = math.ceil(len(rows) / math.ceil(len(rows) / widest))
     machine = _Machine(plan, inputs, width)
     values, have_values, causes = (
         [machine.full(part) for part in parts] for parts in (plan.values, plan.have_values, plan.causes)
     )
-    statuses = {np.int8(status): machine.full(flag).view(np.int8) for status, flag in plan.statuses.items()}
+    possible = {np.int8(status): flag for status, flag in plan.statuses.items() if flag is not False}
+    statuses = {status: machine.full(flag).view(np.int8) for status, flag in possible.items()}
+    assessed = np.zeros(width, dtype=np.int8)
     lists = {
         key: [machine.full(item) for item in items if isinstance(item, Step)]
         for key, (_, items) in plan.lists.items()
@@ -70,7 +74,7 @@ def chunks_of(plan: Plan, inputs: Mapping[Input, Any], rows: Rows) -> Iterator[C
             numbers if has_value.all() else np.where(has_value, numbers, np.nan)
             for numbers, has_value in zip(values, have_values, strict=True)
         ]
-        status = reduce(np.maximum, (code * flags for code, flags in statuses.items()))
+        status = reduce(np.maximum, (code * flags for code, flags in statuses.items()), assessed)
         yield Chunk(index, status, shown, causes, lists)
 
 

@@ -89,12 +89,13 @@ class _Planner:
         causes = self._causes(statuses) if self.shape.with_causes else []
         values: Sequence[Number] = [node.value for node in wanted]
         if self.shape.is_for_arrays:
-            values = factored(steps, values, Plan(statuses, (), have_values, causes, lists).outputs)
+            tests = Plan(statuses, (), have_values, causes, lists).outputs
+            values = factored(steps, values, tests)
         return Plan(statuses, values, have_values, causes, lists)
 
     def _marked(self, term: Term) -> marks.Marked:
         marked = self.specialiser.marked(term)
-        for _, source, flag in marks.undecided_in(marked):
+        for _, source, flag in marks.undecided_in(marked.gaps | marked.uses):
             self.grounds[NEEDS_LONGER if source == TOO_LONG else UNDECIDED].append(flag)
         return marked
 

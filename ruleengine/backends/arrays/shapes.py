@@ -43,6 +43,7 @@ class Shape:
     trial_ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     with_causes: bool = False
     is_for_arrays: bool = False
+    ranges: Mapping[Slot, tuple[float, float]] = field(default_factory=dict)  # narrower than the limits
     longest_count: int = 0  # a sequence is written out to so many steps
 
     def key(self) -> Hashable:
@@ -65,5 +66,6 @@ class Shape:
             self.with_causes,
             self.is_for_arrays,
             self.longest_count,
+            frozenset(self.ranges.items()),
             self.tunnel.events,
         )

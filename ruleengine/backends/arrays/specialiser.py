@@ -10,11 +10,12 @@ from ruleengine.backends.arrays.steps import Flag, Number, Step, in_order, is_fi
 from ruleengine.graph import terms
 from ruleengine.graph.graph import Graph
 from ruleengine.graph.inputs import input_at
-from ruleengine.graph.terms import FAULT, SUBJECT, Label, Term
+from ruleengine.graph.terms import FAULT, Label, Term
 from ruleengine.graph.walker import Walker
 from ruleengine.language.program import Bounds, Key
 
 MAX_STEPS = 1_000_000
+_FEW = 8
 TOO_LONG = "too long"  # the source of the gap in a row that needs more steps of a count than the plan has
 
 
@@ -31,6 +32,7 @@ class Specialiser(Walker[Marked, str]):
         self.steps = Marker()
         self._done: dict[Term, Marked] = {}
         self._subject: Marked | None = None  # while an option's test or weight is walked
+        self._constants: dict[Number, list[tuple[Flag, Number]]] = {}  # each with its rows
         self._labels: dict[tuple[Term, ...], dict[Label, list[Flag]]] = {}
 
     def marked(self, term: Term) -> Marked:
@@ -57,7 +59,8 @@ class Specialiser(Walker[Marked, str]):
             return Marked(steps.number(steps.not_(steps.is_nan(self._variable(key)))))
         slot = (key.name, int(key.members[0]) if key.members else 0)
         described = self.program.fields.get(key.name)  # a list's column is no field
-        if described is None or (shapes_the_tunnel(described) and slot not in shape.varying):
+        is_fixed = described is None or shapes_the_tunnel(described) or slot in shape.ranges
+        if is_fixed and slot not in shape.varying:
             return Marked(input_at(self.program, shape.tunnel, key)[0])
         return Marked(
             steps.without_nan(self._variable(key)) if shape.varying.get(slot) else self._variable(key)
@@ -67,7 +70,8 @@ class Specialiser(Walker[Marked, str]):
         described = self.program.fields[key.name]
         codes = [float(self.program.words[choice]) for choice in described.choices]
         low, high = (min(codes), max(codes)) if codes else range_of(described)
-        return self.steps.step("input", ((key.name, key.members[0] if key.members else 0),), low, high)
+        slot = key.name, int(key.members[0]) if key.members else 0
+        return self.steps.step("input", (slot,), *self.shape.ranges.get(slot, (low, high)))
 
     def named(self, term: terms.Named, name: str) -> Marked:
         steps, content, self.entered = self.steps, term.content, term
@@ -81,23 +85,22 @@ class Specialiser(Walker[Marked, str]):
         if term.definition.bounds:
             node = self._bounded(node, term.definition.bounds)
         for guard in content.guards:
-            node = steps.with_gap(node, UNDECIDED, None, steps.bears(self.walk(guard, name).gaps, UNDECIDED))
+            guarded = self.walk(guard, name)
+            node = steps.with_doubt(node, steps.bears(guarded.gaps | guarded.uses, UNDECIDED))
         return node
 
     def _bounded(self, node: Marked, bounds: Bounds) -> Marked:
         """A row beyond the bounds is left to the trace, so that what follows may rely on them."""
         steps, value, low, high = self.steps, node.value, float(bounds.low), float(bounds.high)
         if not isinstance(value, Step):
-            return steps.with_gap(node, UNDECIDED, None, not bounds.admit(value))
+            return steps.with_doubt(node, not bounds.admit(value))
         if low == high:  # rounding would miss it in many rows
             low, high = (
                 end + slack if bounds.admit(end + slack) else end
                 for end, slack in ((low, -1e-12), (high, 1e-12))
             )
         is_beyond = steps.or_(steps.less(value, low), steps.less(high, value))
-        return steps.with_gap(
-            node._replace(value=steps.clamped(value, low, high)), UNDECIDED, None, is_beyond
-        )
+        return steps.with_doubt(node._replace(value=steps.clamped(value, low, high)), is_beyond)
 
     def apply(self, term: terms.Apply, name: str) -> Marked:
         steps = self.steps
@@ -119,32 +122,41 @@ class Specialiser(Walker[Marked, str]):
         steps = self.steps
         result = subject = self.walk(term.subject, name)
         if steps.has_value(subject) is not False:
-            remaining: Flag = True
-            taken: list[tuple[Flag, Number | None, Term]] = []
-            self._subject = Marked(subject.value)
-            for test, body, weight in term.options:
-                holds = self.walk(test, name)
-                if (rows := steps.and_(remaining, steps.is_yes(holds.value))) is not False:
-                    share = self.walk(weight, name) if weight else None
-                    # A weight that overflows is for the trace to explain.
-                    is_open = steps.and_(rows, steps.not_(steps.has_value(share or holds)))
-                    subject = steps.with_gap(subject, UNDECIDED, None, is_open)
-                    taken.append((rows, share.value if share else None, body))
-                if (
-                    weight is None
-                    and (remaining := steps.and_(remaining, steps.not_(steps.is_yes(holds.value)))) is False
-                ):
-                    break
-            self._subject = None
-            branches = [(rows, weight, self.walk(body, name)) for rows, weight, body in taken]
-            result = self._one_of(subject, branches, term.options[0].test is SUBJECT, name)
+            taken: dict[tuple[int, Number | None], list[Flag]] = {}
+            # A subject that is itself one of a few constants has its options chosen here and now.
+            for rows, value in self._constants.get(subject.value) or [(True, subject.value)]:
+                for position, holds, weight, is_open in self._options_at(term, value, name):
+                    taken.setdefault((position, weight), []).append(steps.and_(rows, holds))
+                    subject = steps.with_gap(subject, UNDECIDED, None, steps.and_(rows, is_open))
+            branches = [
+                (steps.or_(*rows), weight, self.walk(term.options[position].body, name))
+                for (position, weight), rows in sorted(taken.items(), key=lambda item: item[0][0])
+            ]
+            result = self._one_of(subject, branches, name)
         return self._detailed(result, subject, (self.walk(option.body, name) for option in term.options))
+
+    def _options_at(
+        self, term: terms.Select, value: Number, name: str
+    ) -> list[tuple[int, Flag, Number | None, Flag]]:
+        """Each option that some row takes: those rows, its weight, and the rows where that overflows."""
+        steps, self._subject = self.steps, Marked(value)
+        remaining: Flag = True
+        found = []
+        for position, (test, _, weight) in enumerate(term.options):
+            holds = steps.is_yes(self.walk(test, name).value)
+            if (rows := steps.and_(remaining, holds)) is not False:
+                share = self.walk(weight, name) if weight else None
+                is_open = share is not None and steps.and_(rows, steps.not_(steps.has_value(share)))
+                found.append((position, rows, share.value if share else None, is_open))
+            if weight is None and (remaining := steps.and_(remaining, steps.not_(holds))) is False:
+                break
+        self._subject = None
+        return found
 
     def _one_of(
         self,
         subject: Marked,
         branches: Sequence[tuple[Flag, Number | None, Marked]],
-        is_pair: bool,
         name: str,
     ) -> Marked:
         steps = self.steps
@@ -152,10 +164,15 @@ class Specialiser(Walker[Marked, str]):
         valued = [branch for branch in branches if steps.has_value(branch[2]) is not False]
         numbers = [branch.value for _, _, branch in valued]
         value: Number = numbers[0] if numbers else 0.0
-        if any(weight is not None for _, weight, _ in valued) or (numbers[2:] and not is_pair):
+        are_few_constants = 1 < len(numbers) <= _FEW and all(isinstance(each, float) for each in numbers)
+        is_weighted = any(weight is not None for _, weight, _ in valued)
+        if is_weighted or numbers[2:] or (are_few_constants and self.shape.is_for_arrays):
             value = steps.finite(steps.total(self._weighed(*branch) for branch in valued), numbers)
         elif numbers[1:]:
             value = steps.where(valued[0][0], *numbers)
+        is_known = are_few_constants and not is_weighted and len(valued) == len(branches) and not subject.gaps
+        if is_known and isinstance(value, Step):
+            self._constants[value] = [(rows, branch.value) for rows, _, branch in valued]
         among = steps.among(value, subject, [(rows, branch) for rows, _, branch in branches])
         return steps.with_failures(among, name)
 
@@ -178,7 +195,11 @@ class Specialiser(Walker[Marked, str]):
         lacks = (
             steps.not_(has_value) if term.kinds == terms.ANY_GAP else steps.bears(operand.gaps, *term.kinds)
         )
-        return Marked(steps.number(lacks), undecided_in(operand), steps.only(has_value, operand.uses))
+        return Marked(
+            steps.number(lacks),
+            undecided_in(operand.gaps),
+            undecided_in(operand.uses) | steps.only(has_value, operand.uses),
+        )
 
     def uses(self, term: terms.Uses, name: str) -> Marked:
         if term.roots not in self._labels:
@@ -208,7 +229,7 @@ class Specialiser(Walker[Marked, str]):
                     return gap(UNDECIDED)
                 is_covered = steps.or_(*(rows for rows, _, _ in branches))
                 count = steps.with_gap(count, UNDECIDED, TOO_LONG, steps.not_(is_covered))
-            result = self._one_of(count, branches, False, name)
+            result = self._one_of(count, branches, name)
         least = [term.least] if term.least else []
         return self._detailed(result, count, (self.walk(term.case(each), name) for each in least))
 
@@ -245,4 +266,5 @@ class Specialiser(Walker[Marked, str]):
         return steps.with_gap(total, UNDECIDED, TOO_LONG, reaches)
 
     def quiet(self, term: terms.Quiet, name: str) -> Marked:
-        return Marked(*self.walk(term.operand, name)[:2])
+        value, gaps, uses = self.walk(term.operand, name)
+        return Marked(value, gaps, undecided_in(uses))

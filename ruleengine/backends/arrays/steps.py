@@ -38,7 +38,10 @@ class Step:
     high: float
     is_flag: bool
     serial: int
+    parts: "frozenset[Step]" = frozenset()  # of an `and` or an `or`: all that it joins, if they are few
 
+
+_MOST_PARTS = 12
 
 Number = Step | float
 Flag = Step | bool
@@ -78,6 +81,21 @@ def _operand_of(step: Any, operation: str) -> Any:
     return step.operands[0] if isinstance(step, Step) and step.operation == operation else None
 
 
+def _lies_within(flag: Step, operation: str, parts: frozenset[Step]) -> bool:
+    """Whether the flag is one of the parts, or joins only some of them in the same way."""
+    return flag in parts or (flag.operation == operation and bool(flag.parts) and flag.parts <= parts)
+
+
+def _is_never_below(left: Number, right: Number) -> bool:
+    """As with `x` and `1.1 * x`, which their ranges alone cannot order."""
+    if left is right:
+        return True
+    if not (isinstance(left, Step) and left.operation == "multiply" and right in left.operands):
+        return False
+    factor = left.operands[left.operands[0] is right]
+    return ends(factor)[0] >= 1 and ends(right)[0] >= 0
+
+
 class StepBuilder:
     """The operations that cannot fail. No operand is NaN, except that of `is_nan` and `without_nan`."""
 
@@ -110,6 +128,8 @@ class StepBuilder:
         (left_low, left_high), (right_low, right_high) = ends(left), ends(right)
         if left_high < right_low or left_low >= right_high:
             return left_high < right_low
+        if _is_never_below(left, right):
+            return False
         return self._flag("less", left, right)
 
     def equal(self, left: Number, right: Number) -> Flag:
@@ -145,12 +165,30 @@ class StepBuilder:
 
     def _joined(self, operation: str, decisive: bool, flags: Iterable[Flag]) -> Flag:
         found = set(flags)
-        steps = sorted((flag for flag in found if isinstance(flag, Step)), key=lambda step: step.serial)
-        if decisive in found or any(_operand_of(step, "logical_not") in found for step in steps):
+        if decisive in found:
             return decisive
-        return (
-            reduce(lambda left, right: self._flag(operation, left, right), steps) if steps else not decisive
+        found.discard(not decisive)
+        if len(found) < 2:
+            return found.pop() if found else not decisive
+        steps = sorted((flag for flag in found if isinstance(flag, Step)), key=lambda step: step.serial)
+        other = "logical_and" if decisive else "logical_or"
+        parts = frozenset[Step]().union(
+            *((step.operation == operation and step.parts) or (step,) for step in steps)
         )
+        for part in parts:
+            # As in `p and not p`, or `p and q and not (p and q)`.
+            if (opposite := _operand_of(part, "logical_not")) and _lies_within(opposite, operation, parts):
+                return decisive
+        # As in `p or (p and q)`.
+        steps = [
+            step
+            for step in steps
+            if step.operation != other or not any(_lies_within(each, operation, parts) for each in step.parts)
+        ]
+        joined = reduce(lambda left, right: self._flag(operation, left, right), steps)
+        if len(steps) > 1 and len(parts) <= _MOST_PARTS and not joined.parts:
+            joined.parts = parts
+        return joined
 
     def number(self, flag: Flag) -> Number:
         return float(flag) if isinstance(flag, bool) else self.step("number", (flag,), 0.0, 1.0)

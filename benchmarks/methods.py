@@ -1,0 +1,64 @@
+"""The rate of `assess_many` under each method that calls no solver, with choices and answers as arrays.
+
+python -m benchmarks.methods [METHOD ...]
+"""
+
+from __future__ import annotations
+
+import sys
+import time
+from pathlib import Path
+from typing import Any
+from unittest import mock
+
+import numpy as np
+
+import ruleengine
+from ruleengine.backends.arrays import single_rows
+
+EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+ROWS, SHORT_ROWS, REPEATS = 500_000, 20_000, 3
+METHODS = ["sk-tp02", "ro-standard", "eu-minimum", "es-minimum", "pt-minimum", "es-general"]
+
+
+def tunnels(method_id: str) -> dict[str, Any]:
+    """Spain's general method simulates above 500 m, so it gets short tunnels."""
+    is_short = method_id == "es-general"
+    chance, count = np.random.default_rng(1), SHORT_ROWS if is_short else ROWS
+    example = ruleengine.read_tunnel(EXAMPLES / ("short-bare.yaml" if is_short else "motorway.yaml"))
+    return {
+        **example,
+        "length": chance.uniform(*((200, 500) if is_short else (520, 6000)), count),
+        "aadt": chance.uniform(2000, 40000, count),
+        "hgv_share": chance.uniform(2, 30, count),
+        "gradient": chance.uniform(-3, 3, count),
+        "exit_spacing": chance.uniform(100, 500, count),
+        "cross_section": chance.choice(["arch", "rectangular"], count),
+        "pavement": chance.choice(["concrete", "asphalt"], count),
+        "cctv": chance.random(count) < 0.5,
+    }
+
+
+def timed(method_id: str) -> tuple[float, float, int]:
+    """The best rate, the seconds of the first call, and how many rows left the arrays."""
+    method, columns, seconds = ruleengine.load_method(method_id), tunnels(method_id), []
+    with mock.patch.object(single_rows, "assess", wraps=single_rows.assess) as traced:
+        for _ in range(REPEATS):
+            start = time.process_time()
+            rows = len(method.assess_many(columns, ["verdict"])["status"])
+            seconds.append(time.process_time() - start)
+    return rows / min(seconds), seconds[0], traced.call_count // REPEATS
+
+
+def main(method_ids: list[str]) -> None:
+    print("| Method | Rows a second | Against the first | First call, s | Rows traced singly |")
+    print("|---|--:|--:|--:|--:|")
+    first = 0.0
+    for method_id in method_ids:
+        rate, seconds, traced = timed(method_id)
+        first = first or rate
+        print(f"| `{method_id}` | {rate:,.0f} | {rate / first:.3g} | {seconds:.1f} | {traced} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or METHODS)
