@@ -1,5 +1,5 @@
 import sys
 
-from ruleengine.cli import main
+from ruleengine.cli import run
 
-sys.exit(main())
+sys.exit(run())

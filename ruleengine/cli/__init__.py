@@ -1,5 +1,7 @@
 """The `tunnelrisk` command."""
 
+import gc
+import importlib
 import io
 import os
 import sys
@@ -7,7 +9,6 @@ from collections.abc import Sequence
 
 import click
 
-from ruleengine.cli import inventory, rules, studies, tunnels, verify
 from ruleengine.cli.console import BAD_INPUT, tell, tell_of_no_room
 from ruleengine.common.files import NO_ROOM
 from ruleengine.common.problems import InputError
@@ -15,8 +16,29 @@ from ruleengine.version import VERSION
 
 INTERRUPTED, INTERNAL_ERROR = 130, 70
 
+# Each command with the module that holds it.
+_COMMANDS = {
+    **dict.fromkeys(("assess", "compare", "explain", "new"), "tunnels"),
+    **dict.fromkeys(("sweep", "sensitivity", "uncertainty", "measures"), "studies"),
+    **{"batch": "inventory", "rules": "rules", "verify": "verify"},
+}
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+
+class _LazyGroup(click.Group):
+    """Imports only the command that is run, since imports are most of a short command's time."""
+
+    def list_commands(self, context: click.Context) -> list[str]:
+        return sorted(_COMMANDS)
+
+    def get_command(self, context: click.Context, name: str) -> click.Command | None:
+        for known in [name] if name in _COMMANDS else _COMMANDS:  # All are needed to suggest a spelling.
+            self.add_command(getattr(importlib.import_module(f"{__name__}.{_COMMANDS[known]}"), known))
+        return super().get_command(context, name)
+
+
+@click.group(
+    cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
 @click.version_option(VERSION, prog_name="tunnelrisk")
 def command() -> None:
     """National road-tunnel risk methods, with every number traced to its clause.
@@ -25,13 +47,6 @@ def command() -> None:
     Exit status: 0 a result, whatever the verdict; 1 a fault in the rules or a record; 2 bad input or usage;
     3 the method does not apply or needs more input.
     """
-
-
-for _subcommand in (
-    *(tunnels.assess, tunnels.compare, tunnels.explain, tunnels.new, inventory.batch, rules.rules),
-    *(studies.sweep, studies.sensitivity, studies.uncertainty, studies.measures, verify.verify),
-):
-    command.add_command(_subcommand)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -58,3 +73,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
             f"error: a fault in tunnelrisk itself ({error!r}). Set TUNNELRISK_DEBUG=1 for details to report."
         )
         return INTERNAL_ERROR
+
+
+def run() -> int:
+    """The command as a process of its own. It makes many objects that last, and hardly any garbage."""
+    gc.set_threshold(200_000, 30, 30)
+    status = main()
+    gc.freeze()  # This spares the collection at exit.
+    return status

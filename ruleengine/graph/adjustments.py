@@ -1,7 +1,8 @@
 """What a user changes in a method for one tunnel: readings and overrides."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ruleengine.common.problems import Location, Problems, fault, spelling_hint
@@ -43,6 +44,16 @@ class Adjustments:
     trials: Mapping[str, Trial] = field(default_factory=dict)  # by name, for every member and variant
     # For each variant, the further values that overrides make differ from the tunnel's own.
     parted: Mapping[str, frozenset[str]] = field(default_factory=dict)
+
+    @cached_property
+    def signature(self) -> Hashable:
+        """What a graph depends on. The choice of a reading and the number of a trial are inputs to it."""
+        overrides = [
+            (name, each.text, each.variants, each.value)
+            for name, group in self.overrides.items()
+            for each in group
+        ]
+        return *overrides, *((name, trial.is_factor) for name, trial in self.trials.items())
 
     def choice(self, program: Program, reading: str) -> str:
         return self.readings.get(reading) or program.readings[reading].default

@@ -1,6 +1,6 @@
 """The named terms of one method, for the tunnels that state the same fields and have the same overrides."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from functools import partial
 from typing import Any
 
@@ -92,16 +92,10 @@ def graph_for(
         frozenset(tunnel.entries),
         frozenset(varying.items()) if varying else None,
         tunnel.events,
-        tuple(_signatures(adjustments)),
+        adjustments.signature,
     )
     graph = _graphs.pop(key, None) or Graph(program, tunnel, adjustments, varying or {})
     _graphs[key] = graph
     for longest_unused in list(_graphs)[:-MAX_GRAPHS] if len(_graphs) > MAX_GRAPHS else ():
         _graphs.pop(longest_unused, None)
     return graph
-
-
-def _signatures(adjustments: Adjustments) -> Iterable[Hashable]:
-    for name, group in adjustments.overrides.items():
-        yield from ((name, override.text, override.variants, override.value) for override in group)
-    yield from ((name, trial.is_factor) for name, trial in adjustments.trials.items())

@@ -75,6 +75,7 @@ class StatusRule(NamedTuple):
 
 
 def status_rule(graph: Graph, only_headline: bool = False) -> StatusRule:
+    """With `only_headline`, it tells only whether there is an answer, and not whether that is provisional."""
     if (key := (StatusRule, only_headline)) not in graph.derived:
         heading = graph.program.heading
         names = [name for name in heading.results if not only_headline or name in heading.leading]
@@ -82,6 +83,8 @@ def status_rule(graph: Graph, only_headline: bool = False) -> StatusRule:
         roots = tuple(result.value for result in results.values())
         grounds = [*_of_tubes(graph), *_of_overrides(graph, roots), *_of_checks(graph, roots)]
         grounds += [*_of_events(graph, roots), *_of_stand_ins(graph, roots), *_of_results(graph, results)]
+        if only_headline:
+            grounds = [ground for ground in grounds if ground.status not in STATUSES[:2]]
         graph.derived[key] = StatusRule(results, roots, grounds)
     rule: StatusRule = graph.derived[key]
     return rule

@@ -43,7 +43,7 @@ def with_directions_joined(
         return value if isinstance(value, float | int) else np.nan
 
     deciding = [
-        slot for slot, (own, _) in given.items() if not own.per_tube and own.type in ("choice", "count")
+        slot for slot, (own, _, _) in given.items() if not own.per_tube and own.type in ("choice", "count")
     ]
     tube_counts: dict[str, float] = {}
     for row in sorted(set(range(len(inventory.lines))) - problems.keys()):

@@ -52,7 +52,7 @@ def _note_blank_tubes(inventory: Inventory) -> None:
 
 def _figures(inventory: Inventory) -> Figures:
     kinds: dict[str, list[Any]] = {"amounts": [], "others": [], "words": []}
-    for described, values in inventory.columns.values():
+    for described, values, _ in inventory.columns.values():
         is_amount = described.type == "number" and described.unit != "%"
         kinds[
             "amounts" if is_amount else "others" if described.type in ("number", "count") else "words"

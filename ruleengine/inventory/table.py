@@ -45,7 +45,7 @@ def joined(parts: list[Inventory]) -> Inventory:
         whole.names += part.names
         for heading, cells in zip(parts[0].kept, part.kept.values(), strict=True):
             whole.kept.setdefault(heading, []).extend(cells)
-        for slot, (described, values) in part.columns.items():
+        for slot, (described, values, _) in part.columns.items():
             if slot not in whole.columns:
                 whole.columns[slot] = FieldColumn(described, np.full(len(lines), np.nan))
             whole.columns[slot].values[start:end] = values + len(whole.lists.get(slot, ()))

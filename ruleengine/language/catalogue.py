@@ -183,7 +183,7 @@ def _required(block: Any, keys: tuple[str, ...], owner: str, path: Path) -> Entr
 
 
 def _edition(root: Path, header: Path, problems: Problems) -> Edition:
-    document = load_rule_file(root, header).parse(problems)
+    document = load_rule_file(root, header).heading(problems)
     block = _required(document.get("method"), ("id", "edition", "title"), "the 'method' block", header)
     if not re.fullmatch(ID_PATTERN, str(block["id"])):
         raise fault(

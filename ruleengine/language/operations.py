@@ -1,11 +1,12 @@
 """The operations of a checked method. `graph/lowering.py` gives each its meaning, for one tunnel's shape."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any, Literal
 
+from ruleengine.common.immutable import immutable
 from ruleengine.language.primitives import PRIMITIVES
 
 Kind = Literal["number", "yes-no", "choice"]
@@ -17,14 +18,14 @@ class Op:
     __slots__ = ()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Constant(Op):
     value: float  # of a word, its position in `Program.words`
     kind: Kind = "number"
     text: str = ""  # as written
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Exact(Op):
     """A written number. It is kept exact, so that its unit's factor adds no rounding."""
 
@@ -32,7 +33,7 @@ class Exact(Op):
     text: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Arithmetic(Op):
     """One primitive. Compiling merges each run of these into a `Call`."""
 
@@ -40,7 +41,7 @@ class Arithmetic(Op):
     operands: tuple[Op, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Convert(Op):
     """A change of unit, which the formula as written does not show."""
 
@@ -56,14 +57,14 @@ class Convert(Op):
         return [(operator, float(number)) for operator, number in steps if number != 1]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Placeholder(Op):
     """In a compiled run of arithmetic: one of the operands of its call."""
 
     position: int
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Compiled:
     shape: Op  # the run, with parameters in place of all that is not arithmetic
     code: str  # the same as a Python function
@@ -79,26 +80,26 @@ def _function(code: str) -> Any:
     return eval(code, {"__builtins__": {}} | {f"{name}_": row.scalar for name, row in PRIMITIVES.items()})
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Call(Op):
     function: Compiled
     operands: tuple[Op, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Total(Op):
     """A sum of any length, such as that of a tree's scenarios."""
 
     parts: tuple[Op, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Ref(Op):
     name: str
     picks: Picks = ()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class FieldRef(Op):
     """A field: for the whole tunnel, for one tube, or as stated at the top of the tunnel file."""
 
@@ -108,25 +109,25 @@ class FieldRef(Op):
     column: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class InVariant(Op):
     variant: str
     operand: Op
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class CurrentMember(Op):
     dimension: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class If(Op):
     condition: Op
     then: Op
     otherwise: Op
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Connective(Op):
     """`or` stops at a 1 and `and` at a 0, even if an earlier operand is unknown."""
 
@@ -134,26 +135,26 @@ class Connective(Op):
     operands: tuple[Op, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Known(Op):
     operand: Op
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Reduce(Op):
     reducer: str
     dimension: str
     body: Op
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Refuse(Op):
     """The method has no answer here."""
 
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Axis:
     name: str
     match: str  # category, band, linear or nearest
@@ -166,7 +167,7 @@ class Axis:
     kind: Kind = "number"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Cell:
     row: int
     column: int
@@ -174,7 +175,7 @@ class Cell:
     clause: str = ""  # where it is not the table's
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Band:
     low: float
     high: float
@@ -182,7 +183,7 @@ class Band:
     includes_high: bool
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Level:
     """One axis of a table, among the rows that agree on the axes before it. No points means `any`."""
 
@@ -192,14 +193,14 @@ class Level:
     children: "tuple[Level | Cell, ...]"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Lookup(Op):
     axes: tuple[Axis, ...]
     root: Level
     refusal: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Argument:
     parameter: str
     operand: Op
@@ -207,14 +208,14 @@ class Argument:
     is_word: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Solve(Op):
     solver: str
     output: str
     arguments: tuple[Argument, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Previous(Op):
     """A term of a sequence, one step earlier."""
 
@@ -222,7 +223,7 @@ class Previous(Op):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Steps(Op):
     """How many steps of a sequence meet the condition, up to the first that does not."""
 
@@ -231,7 +232,7 @@ class Steps(Op):
     limit: int
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Tally(Op):
     """How many requirements have an outcome. Its node also lists their clauses."""
 
@@ -239,7 +240,7 @@ class Tally(Op):
     requirements: tuple[Ref, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Gather(Op):
     """How many steps an F-N curve has. Its node also holds the events and lists the steps."""
 
@@ -250,7 +251,7 @@ class Gather(Op):
     takes_events: bool
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class OnCurve(Op):
     """The highest ratio of a curve to a line (A, k, least N, greatest N), or with no line its area."""
 
@@ -258,7 +259,7 @@ class OnCurve(Op):
     line: tuple[Op, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class EventsSupplied(Op):
     """Whether the user's table of events takes the place of a curve's own."""
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ruleengine.common.immutable import immutable
 from ruleengine.common.problems import Problem
 from ruleengine.language.operations import Kind as Kind
 from ruleengine.language.operations import Member, Op
@@ -14,6 +15,7 @@ from ruleengine.tunnel.fields import Field
 if TYPE_CHECKING:
     import networkx as nx
 
+MAX_BRANCHES = 5000  # of one tree
 ROOT = ""  # the label above a tree's first branches
 
 # Prefixes of the definitions that stand behind a field.
@@ -47,14 +49,14 @@ class Repeat(NamedTuple):
 Pieces = tuple[str | Blank | Repeat, ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Formula:
     text: str
     op: Op
     pieces: Pieces = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class Case:
     body: Formula
     when: Formula | None = None
@@ -62,7 +64,7 @@ class Case:
     readings: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@immutable
 class StandIn:
     reason: str
     low: float
@@ -71,7 +73,7 @@ class StandIn:
     supply: str
 
 
-@dataclass(frozen=True)
+@immutable
 class TableLayout:
     """A table as printed."""
 
@@ -84,7 +86,7 @@ class TableLayout:
     clauses: dict[tuple[int, int], str]  # of the cells that have their own
 
 
-@dataclass(frozen=True)
+@immutable
 class Bounds:
     low: float
     high: float
@@ -95,7 +97,7 @@ class Bounds:
         return (numbers >= self.low - 1e-9) & (numbers <= self.high + 1e-9)
 
 
-@dataclass(frozen=True)
+@immutable
 class Definition:
     name: str
     role: str  # the construct or the part of one that it comes from, such as input, value, table or tree
@@ -120,7 +122,7 @@ class Definition:
     is_list: bool = False  # shown as a list, of which formulas see the length
 
 
-@dataclass(frozen=True)
+@immutable
 class Dimension:
     title: str
     members: dict[str, str] = field(default_factory=dict)  # each with its title
@@ -128,7 +130,7 @@ class Dimension:
     is_sequence: bool = False
 
 
-@dataclass(frozen=True)
+@immutable
 class Reading:
     title: str
     clause: str
@@ -138,7 +140,7 @@ class Reading:
     try_others: bool
 
 
-@dataclass(frozen=True)
+@immutable
 class Check:
     effect: str  # error, not-applicable, provisional or note
     text: str
@@ -146,7 +148,7 @@ class Check:
     about: str = ""
 
 
-@dataclass(frozen=True)
+@immutable
 class Variant:
     title: str
     clause: str
@@ -169,7 +171,7 @@ class Yardstick(NamedTuple):
     only_shaping: frozenset[str]  # those of them that play no other part in the measure
 
 
-@dataclass(frozen=True)
+@immutable
 class Branch:
     label: str
     title: str
@@ -183,7 +185,7 @@ class Branch:
     parent: str = ROOT
 
 
-@dataclass(frozen=True)
+@immutable
 class Tree:
     title: str
     clause: str
@@ -224,7 +226,7 @@ class DiagramLine(NamedTuple):
     points: tuple[tuple[str, str], ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Exhibit:
     """A table of values, a diagram of lines, or a trial of slightly changed fields."""
 
@@ -247,7 +249,7 @@ class Erratum(NamedTuple):
     reason: str
 
 
-@dataclass(frozen=True)
+@immutable
 class Example:
     title: str
     clause: str
@@ -258,7 +260,7 @@ class Example:
     origin: str
 
 
-@dataclass(frozen=True)
+@immutable
 class Heading:
     id: str
     edition: str
@@ -321,6 +323,11 @@ class Program:
             if self.fields[name].written_as:
                 hidden.setdefault(self.fields[name].key, []).append(self.fields[name])
         return hidden
+
+    @cached_property
+    def single_results(self) -> tuple[Key, ...]:
+        """Those that are not lists."""
+        return tuple(Key(None, name) for name in self.heading.results if not self.definitions[name].is_list)
 
     def downstream(self, names: Iterable[str]) -> frozenset[str]:
         """The names, and every definition that may depend on one of them."""

@@ -1,11 +1,13 @@
 """The files that make up a method, and their digest."""
 
 import hashlib
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ruleengine.common.document import Entries, parse_document
+from ruleengine.common.locations import JURISDICTIONS
 from ruleengine.common.problems import Location, Problems, fault
 from ruleengine.common.text import decode, read_bytes
 
@@ -26,6 +28,12 @@ class RuleFile:
                 "syntax", "a rule file is a set of sections, such as 'values:'", Location(str(self.path))
             )
         return document
+
+    def heading(self, problems: Problems) -> Entries:
+        """Every command reads each method's heading. Of a shipped file, the rest is known to be sound."""
+        is_shipped = str(self.path).startswith(str(JURISDICTIONS))
+        start = re.match(r"(?s).*?\nmethod:.*?\n(?=\w)", self.text) if is_shipped else None
+        return (replace(self, text=start[0]) if start else self).parse(problems)
 
 
 def load_rule_file(root: Path, path: Path) -> RuleFile:

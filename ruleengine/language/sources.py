@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import chain
+from typing import Any
 
 from ruleengine.common.document import place_of
 from ruleengine.common.locations import RULES
@@ -37,7 +38,7 @@ def _own_layers(edition: Edition) -> list[tuple[RuleFile, ...]]:
 @lru_cache(maxsize=256)
 def _included(header: RuleFile) -> list[tuple[RuleFile, ...]]:
     layers = []
-    included = header.parse(Problems())["method"].get("include")
+    included = header.heading(Problems())["method"].get("include")
     for module in included if isinstance(included, list) else ():
         modules = sorted(path.name for path in (RULES / "modules").glob("*"))
         if module not in modules:
@@ -86,6 +87,12 @@ class KnownFields(Mapping[str, Field]):
 
     def __getitem__(self, name: str) -> Field:
         return self._first.get(name) or shared_fields().get(name) or self._all[name]
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._first.get(name) or super().get(name, default)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._first or super().__contains__(name)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._all)

@@ -30,6 +30,8 @@ from ruleengine.tunnel.fields import Field
 from ruleengine.tunnel.reader import PYTHON
 from ruleengine.tunnel.values import read_entry
 
+_UNADJUSTED = Adjustments()
+
 
 def assessor_for(catalogue: Catalogue, address: str, on: datetime.date | str | None = None) -> "Assessor":
     day = None if on is None else parse_date(on)
@@ -100,14 +102,17 @@ class Assessor:
     ) -> tuple[Tunnel, Adjustments]:
         """A copy in this method's fields, which records the readings so that it can be assessed again."""
         heading, entries = self.program.heading, tunnel.stated
-        for slot, entry in tunnel.stated.items():
-            own = self.program.fields.get(slot[0], entry.field)
+        fields, hidden_fields = self.program.fields, self.program.hidden_fields
+        for slot, entry in list(entries.items()):
+            own = fields.get(slot[0], entry.field)
             if own is not entry.field and own != entry.field:
                 entries[slot] = _read_as(own, entry, slot)
-            for hidden in self.program.hidden_fields.get(slot[0], ()):
+            for hidden in hidden_fields.get(slot[0], ()):
                 # The entry may be meant for the field that hides this one, and make no sense here.
                 with suppress(InputError):
                     entries[hidden.name, slot[1]] = _read_as(hidden, entry, slot)
+        if not (readings or tunnel.requests):
+            return replace(tunnel, entries=entries), _UNADJUSTED
         country = self.catalogue.countries[heading.country]
         own_names = [
             *([country.code] if country.main == heading.id else []),

@@ -8,6 +8,7 @@ import pickle
 import sys
 from dataclasses import fields, is_dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from ruleengine.common.files import write_whole
@@ -16,13 +17,22 @@ from ruleengine.language.program import Program
 from ruleengine.language.sources import Sources
 
 MAX_ENTRIES = 200
+# The packages that have a part in checking and compiling a method.
+_COMPILING = ("common", "tunnel", "solvers", "language", "graph", "backends/trace", "loading")
 
 
 @cache
 def _engine_fingerprint() -> str:
     fingerprint = hashlib.sha256(sys.version.encode())
-    for path in sorted([*PACKAGE.rglob("*.py"), *(RULES / "schemas").glob("*"), RULES / "comparison.yaml"]):
-        fingerprint.update(path.read_bytes())
+    sources = [
+        Path(folder, name)
+        for package in _COMPILING
+        for folder, _, names in os.walk(PACKAGE / package)
+        for name in names
+        if name.endswith(".py")
+    ]
+    for path in sorted(map(str, [*sources, *(RULES / "schemas").glob("*"), RULES / "comparison.yaml"])):
+        fingerprint.update(Path(path).read_bytes())
     return fingerprint.hexdigest()
 
 

@@ -97,7 +97,7 @@ def _columns(
     for slot in tunnel.entries:
         defaulted[slot] += len(rows)
     arrays: dict[Slot, FieldColumn] = {}
-    for slot, (described, values) in stated.items():
+    for slot, (described, values, _) in stated.items():
         if slot in inventory.lists:
             tunnel.entries[slot] = inventory.lists[slot][int(values[0])]
             continue

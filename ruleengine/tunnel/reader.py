@@ -101,11 +101,22 @@ class _Reader:
 
     def block(self, given: Mapping[str, Any], tube: int) -> None:
         for key, value in given.items():
+            if self._is_plain(key, value, tube):
+                self.seen[key, 0] = self.at
+                self.tunnel.entries[key, 0] = Entry(self.fields[key], float(value), self.at)
+                continue
             at = place_of(key) or self.at
             try:
                 self.entry(key, value, at, tube)
             except InputError as error:
                 self.problems.found.extend(error.problems)
+
+    def _is_plain(self, key: str, value: Any, tube: int) -> bool:
+        """Most entries from Python are an ordinary number under a field's exact name, and need no reading."""
+        if tube or type(key) is not str or type(value) not in (float, int) or (key, 0) in self.seen:
+            return False
+        described = self.fields.get(key)
+        return described is not None and described.type == "number" and described.is_ordinary(value)
 
     def entry(self, key: object, value: Any, at: Location, tube: int) -> None:
         name = plain_key(key)

@@ -66,9 +66,6 @@ def _plain_text(text: str) -> str:
 
 def read_entry(field: Field, given: Any, at: Location, name: str) -> Entry:
     """Text, and numbers from a file, are read as typed; a Python number is taken in the field's unit."""
-    # Most values from Python are ordinary numbers or exact words, and need no reading.
-    if type(given) in (float, int) and field.type == "number" and field.is_ordinary(given):
-        return Entry(field, float(given), at)
     if type(given) is str and given in field.choices:
         return Entry(field, given, at)
     try:

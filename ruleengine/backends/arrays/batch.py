@@ -281,7 +281,7 @@ def _words(words: Sequence[str], positions: Any) -> Any:
     found = np.empty(len(positions), dtype=object)
     if len(positions):
         usual = np.bincount(positions[:_SAMPLE]).argmax()
-        found.fill(words[usual])
+        found.fill(words[int(usual)])
         others = np.flatnonzero(positions != usual)
         found[others] = np.array(words, dtype=object)[positions[others]]
     return found

@@ -11,7 +11,7 @@ from ruleengine.backends.arrays.shapes import Shape
 from ruleengine.backends.arrays.steps import INSTRUCTIONS, Step
 from ruleengine.backends.arrays.store import MAX_PLANS, kept_plan
 from ruleengine.graph.adjustments import Adjustments
-from ruleengine.language.program import Key, Program
+from ruleengine.language.program import Program
 from ruleengine.tunnel.description import Tunnel
 
 
@@ -50,8 +50,7 @@ def _function_for(plan: Plan) -> Callable[..., Any]:
 
 def summary_of(program: Program, tunnel: Tunnel, adjustments: Adjustments) -> Summary | None:
     """None leaves the tunnel to the trace, as with every tunnel that it would refuse."""
-    definitions = program.definitions
-    wanted = tuple([Key(None, name) for name in program.heading.results if not definitions[name].is_list])
+    wanted = program.single_results
     plan = None if adjustments.trials else kept_plan(program, Shape(tunnel, adjustments, wanted), rows=1)
     if not isinstance(plan, Plan):
         return None

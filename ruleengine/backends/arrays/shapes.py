@@ -47,25 +47,11 @@ class Shape:
     longest_count: int = 0  # a sequence is written out to so many steps
 
     def key(self) -> Hashable:
-        adjustments = self.adjustments
-        entries = (
-            (slot, repr(entry.value) if shapes_the_tunnel(entry.field) else None)
-            for slot, entry in self.tunnel.entries.items()
-        )
-        overrides = (
-            (name, override.variants, tuple(override.address.members.items()), override.value)
-            for name, group in adjustments.overrides.items()
-            for override in group
-        )
-        trials = (
-            (name, trial.is_factor, self.trial_ranges[name]) for name, trial in adjustments.trials.items()
-        )
+        entries, adjustments = self.tunnel.entries, self.adjustments
+        shaping = [repr(entry.value) for entry in entries.values() if shapes_the_tunnel(entry.field)]
         return (
-            *map(frozenset, (entries, overrides, trials, adjustments.readings.items(), self.varying.items())),
-            self.wanted,
-            self.with_causes,
-            self.is_for_arrays,
-            self.longest_count,
-            frozenset(self.ranges.items()),
-            self.tunnel.events,
+            (tuple(entries), tuple(shaping), self.tunnel.events, self.wanted),
+            (adjustments.signature, tuple(adjustments.readings.items()), tuple(self.trial_ranges.items())),
+            (tuple(self.varying.items()), tuple(self.ranges.items())),
+            (self.with_causes, self.is_for_arrays, self.longest_count),
         )

@@ -141,7 +141,7 @@ class Specialiser(Walker[Marked, str]):
         """Each option that some row takes: those rows, its weight, and the rows where that overflows."""
         steps, self._subject = self.steps, Marked(value)
         remaining: Flag = True
-        found = []
+        found: list[tuple[int, Flag, Number | None, Flag]] = []
         for position, (test, _, weight) in enumerate(term.options):
             holds = steps.is_yes(self.walk(test, name).value)
             if (rows := steps.and_(remaining, holds)) is not False:

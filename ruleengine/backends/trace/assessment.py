@@ -91,6 +91,7 @@ def standings_of(nodes: list[Node]) -> dict[Key, str]:
 
 
 def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
+    """`only_headline` is for a what-if: it gives the headline's values, with no notes and no trace."""
     rule = status_rule(calculation.graph, only_headline)
     _refuse_impossible(calculation, [ground for ground in rule.grounds if ground.status == "invalid"])
     conditions = calculation.values_of([result.condition for result in rule.results.values()])
@@ -112,14 +113,16 @@ def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
         lacking = frozenset() if is_refused else gap.missing
         return Assessment(calculation, status, {}, [], lacking, reasons, list(remarks_on(calculation, [])))
 
+    results = {term.key.name: calculation.nodes[term.key] for term in terms}
+    if only_headline:
+        return Assessment(calculation, status, results)
     used = calculation.evaluator.used_by(rule.roots)[0]
     reasons, remarks = (
         notes_on(calculation, [ground for ground in held if ground.status == own], used)
         for own in ("provisional", "assessed")
     )
     remarks += [*dict.fromkeys(remarks_on(calculation, used))]
-    remarks += [] if only_headline else unused_fields(calculation, used)
-    results = {term.key.name: calculation.nodes[term.key] for term in terms}
+    remarks += unused_fields(calculation, used)
     checks = [calculation.nodes[Key(None, ground.name)] for ground in held if ground.cause == "check holds"]
     return Assessment(calculation, status, results, used, frozenset(), reasons, remarks, checks)
 

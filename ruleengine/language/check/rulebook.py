@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ruleengine.common.document import Entries, Text
+from ruleengine.common.document import Entries, Items, Text, place_of
 from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problem, Problems, fault, spelling_hint
 from ruleengine.language.amendments.entries import amended
 from ruleengine.language.amendments.renumbering import Renumbering
 from ruleengine.language.check.hiding import HIDDEN, renamed, text_like, words_in
 from ruleengine.language.check.schema import shape_problems
+from ruleengine.language.program import MAX_BRANCHES
 from ruleengine.language.sources import Sources
 from ruleengine.tunnel.fields import TUBES
 
@@ -50,6 +51,7 @@ def read_rulebook(sources: Sources) -> Rulebook:
     problems = Problems()
     layers = [[(file, file.parse(problems)) for file in layer] for layer in sources.layers]
     for file, document in (pair for layer in layers for pair in layer):
+        _refuse_huge_trees(document)
         problems.found.extend(shape_problems(document))
         if "method" in document and file.path.name != "method.yaml":
             problems.add("unknown-key", "'method' belongs in method.yaml", document.key("method").at)
@@ -62,6 +64,19 @@ def read_rulebook(sources: Sources) -> Rulebook:
         _lay_over(book, [document for _, document in layer], problems)
     problems.raise_any()
     return book
+
+
+def _refuse_huge_trees(document: Entries) -> None:
+    """Before the schema, which takes seconds over so many branches."""
+    trees = document.get("trees")
+    for name, tree in trees.items() if isinstance(trees, Entries) else ():
+        parts = [tree]
+        for part in parts:
+            below = part.get("branches") if isinstance(part, Entries) else None
+            parts += below if isinstance(below, Items) else ()
+        if len(parts) - 1 > MAX_BRANCHES:
+            message = f"{name} has {len(parts) - 1:,} branches, and a tree may have at most {MAX_BRANCHES:,}"
+            raise fault("too-large", message, place_of(name))
 
 
 def _entries(documents: list[Any], sections: tuple[str, ...] = SECTIONS) -> Iterator[Rule]:

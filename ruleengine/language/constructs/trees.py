@@ -9,14 +9,22 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from ruleengine.common.document import Entries, Text
-from ruleengine.common.problems import Location, fault, spelling_hint
+from ruleengine.common.problems import InputError, Location, fault, spelling_hint
 from ruleengine.language.check.checker import Checker
 from ruleengine.language.check.names import Scope
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.operations import Arithmetic, Exact, Op, Ref, Total
-from ruleengine.language.program import ROOT, Blank, Bounds, Branch, Case, Definition, Formula, Tree
-
-MAX_BRANCHES = 5000
+from ruleengine.language.program import (
+    MAX_BRANCHES,
+    ROOT,
+    Blank,
+    Bounds,
+    Branch,
+    Case,
+    Definition,
+    Formula,
+    Tree,
+)
 
 _PROBABILITY = Bounds(0, 1, "a probability lies between 0 and 1")
 _NOT_NEGATIVE = Bounds(0, math.inf, "it cannot be negative")
@@ -35,7 +43,12 @@ class _Inherited(NamedTuple):
 
 def add_tree(checker: Checker, name: Text, spec: Entries) -> Tree:
     builder = _TreeBuilder(checker, str(name), spec)
-    builder.fork(spec, _Inherited(ROOT, text_of(spec["clause"])))
+    drafts = dict(checker.drafts)
+    try:
+        builder.fork(spec, _Inherited(ROOT, text_of(spec["clause"])))
+    except InputError:
+        checker.drafts = drafts  # The sums of half a tree would name branches that do not exist.
+        raise
     builder.add_totals(name.at)
     return Tree(text_of(spec["title"]), text_of(spec["clause"]), builder.groups, builder.branches())
 
