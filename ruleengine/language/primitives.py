@@ -117,6 +117,15 @@ _ROWS = (
         "-INT({noise}*ABS({0})-{0})",
         is_rising=True,
     ),
+    # A half goes away from zero, as on paper: 2.5 becomes 3, and -2.5 becomes -3.
+    Primitive(
+        "round",
+        "pure",
+        lambda x: math.copysign(_floor(abs(x) + 0.5), x),
+        lambda np, x: np.copysign(_floors(np, abs(x) + 0.5), x),
+        "ROUND({0}*(1+{noise}),0)",
+        is_rising=True,
+    ),
     Primitive(
         "normal_cdf",
         "pure",

@@ -51,6 +51,14 @@ def test_the_back_ends_agree(tmp_path, name):
         )
 
 
+def test_round_takes_a_half_away_from_zero(tmp_path):
+    loaded = invented(
+        tmp_path, "fields: {a: {title: A}}\nvalues: {x: {title: X, clause: '1', formula: round(a)}}"
+    )
+    rounded = {2.5: 3, -2.5: -3, 0.5: 1, 2.4: 2, 1.005 * 100: 101, 3.5: 4}
+    assert {number: loaded.assess({"a": number}).value("x") for number in rounded} == rounded
+
+
 def test_a_sequence_runs_on_arrays(tmp_path):
     text = """
         sequences:
