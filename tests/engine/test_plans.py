@@ -1,5 +1,6 @@
-"""Plans against the interpreter, on random methods that use every operation a plan follows."""
+"""The array back end against the trace, on random methods that use every operation a plan follows."""
 
+import json
 import math
 import random
 import re
@@ -9,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from many_support import COLUMNS, agree, assessment_of, drawn, interpreted, rows_of
-from support import invented, method, tunnel
+from support import ROOT, invented, method, tunnel
 
 from ruleengine.backends.arrays import store
 from ruleengine.backends.arrays.batch import assess_rows
@@ -21,6 +22,8 @@ from ruleengine.tunnel.columns import read_columns
 from ruleengine.tunnel.reader import read_mapping
 
 SEEDS = range(8, 16)
+# What the interpreter of the first release gave for the first rows of each seed: the status and the results.
+RELEASED = json.loads((ROOT / "tests" / "data" / "random-methods.json").read_text())
 NUMBERS = [(-4, 4), (-4, 4), (0, 3), 0, 1, 2, 2 - 1e-13, -1, 1.5]
 OWN_COLUMNS = {
     "a": [*NUMBERS, 1e300],
@@ -147,8 +150,9 @@ def test_random_methods(tmp_path, seed):
     columns = drawn(seed, 250, OWN_COLUMNS, gaps=0.04)
     agree(loaded, columns, most_alone=0.1)
     assert causes_keep_their_promise(loaded, columns) < 200
-    for fields in list(rows_of(columns))[:60]:
+    for fields, released in zip(rows_of(columns), RELEASED[str(seed)], strict=False):
         status, values = interpreted(loaded, fields)
+        assert [status, *values.values()] == pytest.approx(released, rel=1e-9), fields
         if status != "invalid":
             result = loaded.assess(fields)
             assert (result.status, {name: result.value(name) for name in values}) == (status, values), fields
