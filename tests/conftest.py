@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -8,6 +9,7 @@ from hypothesis import settings
 
 from ruleengine.cli import main
 
+gc.set_threshold(100_000, 20, 100)  # As the command does. The graphs hold many objects that last.
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("quick")
 

@@ -127,6 +127,10 @@ def _plans_from_the_first_row(monkeypatch):
     monkeypatch.setattr(store, "ROWS_FOR_A_PLAN", 1)
 
 
+def nearly(value):
+    return pytest.approx(value, rel=1e-9) if isinstance(value, float) else value
+
+
 def causes_keep_their_promise(loaded, given):
     """Returns how many causes there are."""
     columns = read_columns(given, loaded._assessor.fields)
@@ -152,7 +156,7 @@ def test_random_methods(tmp_path, seed):
     assert causes_keep_their_promise(loaded, columns) < 200
     for fields, released in zip(rows_of(columns), RELEASED[str(seed)], strict=False):
         status, values = interpreted(loaded, fields)
-        assert [status, *values.values()] == pytest.approx(released, rel=1e-9), fields
+        assert (status, [*values.values()]) == (released[0], [*map(nearly, released[1:])]), fields
         if status != "invalid":
             result = loaded.assess(fields)
             assert (result.status, {name: result.value(name) for name in values}) == (status, values), fields

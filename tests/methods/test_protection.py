@@ -1,13 +1,16 @@
-"""Over every method with a reference: protection never moves the reference, and more of it never fails a tunnel."""
+"""In every method: protection never moves the reference, and more of it never worsens a verdict."""
 
 import math
 import random
 
 import numpy as np
 import pytest
-from support import method, overriding, tunnel
+from support import method, tunnel
 
+from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.language.catalogue import Catalogue
+from ruleengine.language.program import Key
+from ruleengine.tunnel.reader import PYTHON, read_mapping
 
 RANKS = {"acceptable": 0, "conditional": 1, "unacceptable": 2}
 EQUIPMENT = [
@@ -86,12 +89,10 @@ def test_protection_leaves_a_simulated_reference_unchanged(method_id):
 
 
 def runs_of_the_reference(method_id, fields):
-    from ruleengine.backends.trace.calculation import Calculation
-    from ruleengine.language.program import Key
-    from ruleengine.tunnel.reader import PYTHON, read_mapping
-
     assessor = method(method_id)._assessor
-    calculation = Calculation(assessor.program, *assessor.prepared(read_mapping(fields, assessor.fields), {}, PYTHON))
+    calculation = Calculation(
+        assessor.program, *assessor.prepared(read_mapping(fields, assessor.fields), {}, PYTHON)
+    )
     return calculation.evaluator.node_at(Key(None, SIMULATED[method_id])).value.pending
 
 
@@ -116,6 +117,10 @@ def test_more_protection_never_worsens_a_verdict(method_id):
     before = assessed(method_id, situation, own)["verdict"]
     for name, improved in IMPROVEMENTS.items():
         after = assessed(method_id, situation, own, improved(own))["verdict"]
-        pairs = [(RANKS[old], RANKS[new]) for old, new in zip(before, after, strict=True) if {old, new} <= set(RANKS)]
+        pairs = [
+            (RANKS[old], RANKS[new])
+            for old, new in zip(before, after, strict=True)
+            if {old, new} <= set(RANKS)
+        ]
         assert len(pairs) > count / 4
         assert [pair for pair in pairs if pair[1] > pair[0]] == [], name
