@@ -100,14 +100,14 @@ def targets(
     zen, start = one["ours_on_one"]["rate"] / one["zen"]["rate"], starts["assess"] / starts["numpy"]
     return [
         ("`assess_many`, against OpenFisca's rate", "3 or more", f"{openfisca:.1f}", openfisca >= 3),
-        ("`assess_many`, against hand-factored NumPy's", "0.2 or more", f"{by_hand:.2f}", by_hand >= 0.2),
+        ("`assess_many`, against hand-factored NumPy's", "0.5 or more", f"{by_hand:.2f}", by_hand >= 0.5),
         ("`assess_many`, peak memory", "300 MiB or less", f"{ours['peak']:.0f} MiB", ours["peak"] <= 300),
-        ("A warm `assess` call, against ZEN's rate", "0.33 or more", f"{zen:.2f}", zen >= 1 / 3),
+        ("A warm `assess` call, against ZEN's rate", "3 or more", f"{zen:.2f}", zen >= 3),
         (
             'The `assess` command, against the time of `python -c "import numpy"`',
-            "3 or less",
+            "2 or less",
             f"{start:.1f} ({1e3 * starts['assess']:.0f} ms and {1e3 * starts['numpy']:.0f} ms)",
-            start <= 3,
+            start <= 2,
         ),
     ]
 
@@ -116,6 +116,14 @@ def table(heading: str, rows: list[tuple[str, ...]]) -> list[str]:
     columns = heading.split(" | ")
     rule = ("---", *["---:"] * (len(columns) - 1))
     return [*(f"| {' | '.join(row)} |" for row in (columns, rule, *rows)), ""]
+
+
+def publish(marker: str, lines: list[str]) -> None:
+    print(figures := "\n".join(lines))
+    before, _, after = re.split(
+        rf"(?s)(?<=<!-- {marker} -->\n)(.*?)(?=<!-- end -->)", PAGE.read_text("utf-8")
+    )
+    PAGE.write_text(f"{before}{figures}\n{after}", "utf-8")
 
 
 def main() -> int:
@@ -154,9 +162,7 @@ def main() -> int:
         ),
         machine,
     ]
-    print(figures := "\n".join(lines))
-    before, _, after = re.split(r"(?s)(?<=<!-- figures -->\n)(.*)(?=<!-- end -->)", PAGE.read_text("utf-8"))
-    PAGE.write_text(f"{before}{figures}\n{after}", "utf-8")
+    publish("figures", lines)
     return int(not all(is_met for *_, is_met in goals))
 
 

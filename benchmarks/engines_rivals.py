@@ -45,7 +45,7 @@ def ours_on_one() -> Engine:
 
 
 def ours_with_the_trace() -> Engine:
-    """The interpreter, node by node."""
+    """The trace, with the notes beside the verdict."""
     import ruleengine
 
     method = ruleengine.load_method("sk-tp02")

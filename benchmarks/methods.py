@@ -1,11 +1,10 @@
-"""The rate of `assess_many` under each method that calls no solver, with choices and answers as arrays.
+"""Times `assess_many` under the methods that call no solver, and rewrites that table in docs/speed.md.
 
-python -m benchmarks.methods [METHOD ...]
+python -m benchmarks.methods
 """
 
 from __future__ import annotations
 
-import sys
 import time
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from unittest import mock
 import numpy as np
 
 import ruleengine
+from benchmarks.engines import publish, table
 from ruleengine.backends.arrays import single_rows
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
@@ -50,15 +50,16 @@ def timed(method_id: str) -> tuple[float, float, int]:
     return rows / min(seconds), seconds[0], traced.call_count // REPEATS
 
 
-def main(method_ids: list[str]) -> None:
-    print("| Method | Rows a second | Against the first | First call, s | Rows traced singly |")
-    print("|---|--:|--:|--:|--:|")
-    first = 0.0
-    for method_id in method_ids:
-        rate, seconds, traced = timed(method_id)
-        first = first or rate
-        print(f"| `{method_id}` | {rate:,.0f} | {rate / first:.3g} | {seconds:.1f} | {traced} |", flush=True)
+def main() -> None:
+    measured = {method_id: timed(method_id) for method_id in METHODS}
+    first = measured[METHODS[0]][0]
+    rows = [
+        (f"`{method_id}`", f"{rate:,.0f}", f"{rate / first:.3g}", f"{seconds:.1f}", str(traced))
+        for method_id, (rate, seconds, traced) in measured.items()
+    ]
+    heading = f"Method | Rows a second | Against `{METHODS[0]}` | First call, s | Rows traced singly"
+    publish("methods", table(heading, rows)[:-1])
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or METHODS)
+    main()

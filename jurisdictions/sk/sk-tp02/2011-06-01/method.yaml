@@ -13,6 +13,7 @@ method:
   results:
     [risk, risk_mechanical, risk_fire, risk_dangerous_goods, risk_class, reference_risk, risk_ratio, verdict,
      risk_at_shortest_length, risk_at_longest_length]
+  only_when: {risk_at_shortest_length: tubes_are_unequal, risk_at_longest_length: tubes_are_unequal}
   checklist: Specific hazard analysis
   checklist_note: Not met marks a special characteristic whose effect has to be weighed. It does not change the risk.
   headline: {verdict: verdict, class: risk_class, reference: reference_risk, ratio: risk_ratio}
