@@ -182,6 +182,8 @@ class Lowering:
     def _events(self, op: ops.Gather, place: Place, done: int = 0) -> Term:
         if self.is_supplied(op, place):
             return Const(tuple(item for event in self.events for item in event))
+        if op.asks_for:
+            return Fail(MISSING, op.asks_for.name)
         if done < len(op.dimensions):
             return self._over(op.dimensions[done], place, lambda at: self._events(op, at, done + 1), _packed)
         member = str(place.members.get(op.by, ""))

@@ -249,6 +249,7 @@ class Gather(Op):
     victims: Op
     by: str
     takes_events: bool
+    asks_for: Ref | None  # the user's events, where the curve has none of its own
 
 
 @immutable

@@ -51,3 +51,12 @@ class Field:
         low, high = self.limits
         within = (numbers >= low) & (numbers <= high) & (abs(numbers) != math.inf)
         return within | (numbers == math.inf) if self.may_be_none else within
+
+
+EVENTS = Field(
+    "events",
+    "Events from another program, listed here or given with --events",
+    type="list",
+    per_tube=False,
+    example="[{frequency: 1.0e-5, victims: 20}]",
+)

@@ -3,7 +3,9 @@
 import re
 
 import pytest
-from support import method
+from support import invented, method
+
+from ruleengine import InputError
 
 ES = "es-dangerous-goods"
 
@@ -167,3 +169,17 @@ def test_a_table_without_events_is_refused(judge, table, complaint):
     outcome = judge(table)
     assert outcome.status == 2
     assert complaint in outcome.words
+
+
+def test_a_curve_with_no_events_of_its_own_asks_for_the_users(run, tmp_path):
+    rules = """
+        curves: {fn: {title: Curve, clause: '1', takes_events: true, victims_unit: fatalities}}
+        values: {x: {title: Deaths, clause: '1', unit: fatalities/year, formula: "fn['area']"}}
+        """
+    judge = invented(tmp_path, rules)
+    assert (judge.assess({}).status, judge.assess({}).missing) == ("needs-input", ["events"])
+    assert list(judge.assess_many({"length": [500, 900]})["status"]) == ["needs-input"] * 2
+    assert judge.assess({"events": [{"frequency": 1e-3, "victims": 4}]}).value("x") == pytest.approx(4e-3)
+    assert "[needed] Events" in run("new", "--method", "xx-test", "--rules", tmp_path).out
+    with pytest.raises(InputError, match="frequency"):
+        invented(tmp_path, rules.replace("takes_events: true", "over: [tube]"))

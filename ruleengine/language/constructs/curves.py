@@ -10,6 +10,7 @@ from ruleengine.language.check.checker import Checker
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.operations import EventsSupplied, Gather, OnCurve, Ref
 from ruleengine.language.program import Bounds, Case, Criterion, Definition, Formula
+from ruleengine.tunnel.fields import EVENTS
 
 FREQUENCY_UNIT = "events/year"
 
@@ -28,17 +29,25 @@ def _ranges(checker: Checker, parts: tuple[Ref, ...]) -> frozenset[str]:
     return frozenset(over for part in parts for over in checker.names.definitions[part.name].dimensions)
 
 
+def _ask_for_events(checker: Checker) -> Ref:
+    """A curve with no events of its own asks for the user's, as a formula asks for a field."""
+    checker.names.fields[EVENTS.name] = EVENTS
+    checker.names.definitions[EVENTS.name] = Definition(EVENTS.name, "input", EVENTS.title)
+    return Ref(EVENTS.name)
+
+
 def add_curve(checker: Checker, name: Text, spec: Entries) -> None:
     names, counted = checker.names, str(spec["victims_unit"])
     outline = checker.outline(name, "curve", spec, name.at, is_list=True)
-    over, by = checker.dimensions_of(spec["over"]), str(spec.get("by", ""))
+    over, by = checker.dimensions_of(spec.get("over", [])), str(spec.get("by", ""))
     if by and by not in over:
         raise fault("bad-dimension", f"{name}: '{by}' is not among 'over'{spelling_hint(by, over)}", name.at)
     parts = (
-        _add_part(checker, outline, name.at, "frequency", spec["frequency"], FREQUENCY_UNIT),
-        _add_part(checker, outline, name.at, "victims", spec["victims"], counted),
+        _add_part(checker, outline, name.at, "frequency", spec.get("frequency", "0"), FREQUENCY_UNIT),
+        _add_part(checker, outline, name.at, "victims", spec.get("victims", "0"), counted),
     )
-    gather = Gather(over, *parts, by, spec.get("takes_events", False))
+    asks_for = None if "over" in spec else _ask_for_events(checker)
+    gather = Gather(over, *parts, by, spec.get("takes_events", False), asks_for)
     case = Case(Formula("F of N or more victims", gather), readings=checker.readings_of(spec))
 
     def finish() -> Definition:
