@@ -85,6 +85,15 @@ fields:
     plausible: [15, 300]
     example: 55 m2
     whole: {formula: 'min(cross_section_area[tube], over=tube)', clause: tunnel file format}
+  height:
+    title: Clear height of the tube
+    role: situation
+    description: From the road to the ceiling, or to the crown of an arch.
+    unit: m
+    limits: [2, 30]
+    plausible: [2.5, 15]
+    example: 6.5 m
+    whole: {formula: 'min(height[tube], over=tube)', clause: tunnel file format}
   lane_width:
     title: Lane width
     role: protection

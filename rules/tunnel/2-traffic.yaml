@@ -40,6 +40,15 @@ fields:
         sum(dangerous_goods_share[tube] * hgv_share[tube] * aadt[tube], over=tube) / (hgv_share * aadt)
         if hgv_share * aadt > 0 else 0
       clause: tunnel file format
+  adr_category:
+    title: ADR tunnel category
+    role: protection
+    description: >-
+      A bars no dangerous goods, and E nearly all. The dangerous-goods methods take the barred goods out, so give
+      dangerous_goods_share as it would be with no restriction.
+    choices: [A, B, C, D, E]
+    per_tube: false
+    example: A
   peak_hour_share:
     title: Peak hour, as a share of daily traffic
     role: situation

@@ -59,6 +59,15 @@ fields:
     {title: Crossing of the central reserve outside each portal, role: protection, type: yes-no, per_tube: false, example: yes}
   dangerous_goods_route:
     {title: Part of a route recommended for dangerous goods, role: situation, type: yes-no, per_tube: false, example: no}
+  evacuation_light_height:
+    title: Height of the evacuation lights
+    role: protection
+    description: Above the walkway or the road. Left out, the height is for the engineer to judge.
+    unit: m
+    limits: [0, 10]
+    plausible: [0.1, 3]
+    example: 1 m
+    whole: {formula: 'max(evacuation_light_height[tube], over=tube)', clause: tunnel file format}
   normal_lighting: {title: Normal lighting, role: protection, type: yes-no, example: yes}
   fire_detection: {title: Automatic fire detection, role: protection, type: yes-no, example: yes}
   smoke_control: {title: 'Computer control of smoke extraction, automatic and manual', role: protection, type: yes-no, example: yes}

@@ -31,7 +31,7 @@ readings:
     clause: LNEC 4.1, 4.3, table 6
     reason: >-
       These are the heavy goods vehicles whose load has no scenario of its own. Other dangerous goods count among
-      them, as at Tauern, and no restriction touches them.
+      them, as at Tauern, and only an ADR category of D or E bars any of them.
 
 tables:
   usual_accident_rate:
@@ -90,9 +90,9 @@ tables:
     keys: [scenario]
     rows:
       - [[E1, E2], no]
-      - [[E4, E5], 'known(ban_flammable_liquids[tube]) and ban_flammable_liquids[tube]']
-      - [[E3, E7, E8, E9, E13], 'known(ban_liquefied_gases[tube]) and ban_liquefied_gases[tube]']
-      - [[E6, E10, E11, E12], 'known(ban_toxic_goods[tube]) and ban_toxic_goods[tube]']
+      - [[E4, E5], 'is_barred or (known(ban_flammable_liquids[tube]) and ban_flammable_liquids[tube])']
+      - [[E3, E7, E8, E9, E13], 'is_barred or (known(ban_liquefied_gases[tube]) and ban_liquefied_gases[tube])']
+      - [[E6, E10, E11, E12], 'is_barred or (known(ban_toxic_goods[tube]) and ban_toxic_goods[tube])']
   fire_probability:
     title: Collisions that catch fire
     clause: Romania 8.2.3, 8.2.5, tables 5 and 8
@@ -173,14 +173,15 @@ values:
     clause: LNEC 4.1
     reading: ordinary_fires
     formula: >-
-      max(1 - dangerous_goods_share[tube] * sum(0 if goods in ('combustible', 'other') else goods_share, over=goods), 0)
+      max(1 - dangerous_goods_share[tube]
+      * sum(0 if goods in ('combustible', 'other') and not goods_are_barred else goods_share, over=goods), 0)
   large_load_share:
     title: Share of their fires that reach 100 MW
     clause: LNEC 4.3, table 6
     reading: ordinary_fires
     where:
       plain: 1 - dangerous_goods_share[tube]
-      large: "dangerous_goods_share[tube] * goods_share['combustible']"
+      large: "0 if goods_are_barred['combustible'] else dangerous_goods_share[tube] * goods_share['combustible']"
     formula: min((plain * large_fire_share + large) / ordinary_share, 1) if ordinary_share > 0 else 0
 
   accident_rate:
