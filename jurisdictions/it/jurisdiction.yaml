@@ -2,4 +2,4 @@
 code: it
 name: Italy
 main: it-dangerous-goods
-minimum: eu-minimum
+minimum: it-minimum

@@ -2,4 +2,4 @@
 code: sk
 name: Slovakia
 main: sk-tp02
-minimum: eu-minimum
+minimum: sk-minimum

@@ -44,18 +44,24 @@ def test_only_the_facilities_for_users_allow_no_exception(name, changes, note):
 
 
 @pytest.mark.parametrize(
-    ("name", "changes", "readings", "note"),
+    ("name", "changes", "note"),
     [
-        (DIRECTIVE, {"aadt": 15996, "length": 9999}, {}, "exit-exception-possible"),
-        (DIRECTIVE, {"aadt": 16000}, {}, "no-exception"),
-        (DIRECTIVE, {"aadt": 12000, "length": 10000}, {}, "no-exception"),
-        (DIRECTIVE, {"aadt": 12000}, {"exit_exception": "not-allowed"}, "no-exception"),
-        ("pt-minimum", {"aadt": 12000}, {}, "no-exception"),
-        (SPAIN, {"aadt": 12000}, {}, "no-exception"),
+        *(
+            (name, changes, note)
+            for name in ("no-minimum", "lu-minimum")
+            for changes, note in [
+                ({"aadt": 15996, "length": 9999}, "exit-exception-possible"),
+                ({"aadt": 16000}, "no-exception"),
+                ({"aadt": 12000, "length": 10000}, "no-exception"),
+            ]
+        ),
+        ("no-minimum", EXISTING | {"aadt": 12000, "exit_spacing": 600}, "exit-exception-possible"),
+        ("lu-minimum", EXISTING | {"aadt": 12000, "exit_spacing": 600}, "no-exception"),
+        *((name, {"aadt": 12000}, "no-exception") for name in (DIRECTIVE, "pt-minimum", SPAIN)),
     ],
 )
-def test_the_exception_of_norway_and_luxembourg(name, changes, readings, note):
-    result = assess(name, NO_EXITS | changes, readings=readings)
+def test_the_exception_of_norway_and_luxembourg(name, changes, note):
+    result = assess(name, NO_EXITS | changes)
     assert (result.value("verdict"), codes(result) & EXCEPTIONS) == ("unacceptable", {note})
 
 

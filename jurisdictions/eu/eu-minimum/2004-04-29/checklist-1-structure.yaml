@@ -122,7 +122,7 @@ requirements:
     topic: Lay-bys
     applies: stage == 'new' and covered_by_lay_by_rule
     met: has_lay_bys_every_km
-    note: 2.5.3 excuses a tunnel in which they cannot reasonably be built, if the spare width adds up to a lane.
+    note: A tunnel in which they cannot reasonably be built is excused, if the spare width adds up to a lane.
   lay_by_study:
     title: Study of lay-bys in a long, busy, existing two-way tunnel
     clause: 2.5.2
@@ -145,7 +145,7 @@ requirements:
     topic: Drainage
     applies: admits_dangerous_goods
     met: all(liquid_drainage[tube], over=tube)
-    note: Where an existing tunnel cannot reasonably have it, 2.6.2 leaves the goods to a risk analysis.
+    note: Where an existing tunnel cannot reasonably have it, a risk analysis decides on the goods.
   undrained_goods_study:
     title: Decision on dangerous goods in an existing tunnel without that drainage
     clause: 2.6.2

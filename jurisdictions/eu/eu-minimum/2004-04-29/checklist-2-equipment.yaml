@@ -20,7 +20,19 @@ requirements:
     group: Lighting
     topic: Evacuation lighting
     met: all(evacuation_lighting[tube], over=tube)
-    note: It must be at most 1.5 m high.
+  evacuation_lights_low_enough:
+    title: Evacuation lights at most 1.5 m high
+    clause: 2.8.3
+    group: Lighting
+    topic: Evacuation lighting
+    applies: light_height_is_given
+    met: all(evacuation_light_height[tube] <= evacuation_light_limit, over=tube)
+  evacuation_light_level:
+    title: Height of the evacuation lights, where it is not given
+    clause: 2.8.3
+    group: Lighting
+    applies: not light_height_is_given
+    judgement: Are they at most 1.5 m high?
 
   ventilation_design:
     title: Design of the ventilation
@@ -46,7 +58,7 @@ requirements:
     clause: 2.9.4
     group: Ventilation
     applies: longest_tube > 1000 m and is_busy and longitudinal_is_restricted
-    judgement: Is the longitudinal system allowed under 2.9.3?
+    judgement: Has the longitudinal system been justified?
   dampers_and_air_speed:
     title: Dampers and control of the air speed in a busy two-way tunnel over 3,000 m
     clause: 2.9.5

@@ -10,12 +10,12 @@ readings:
     title: Heavy vehicles in the 15 %
     clause: 1.3.2
     reason: >-
-      Norway counts lorries over 3.5 t and Luxembourg all vehicles over 3.5 t. We count buses too, which can only
+      Some texts count lorries over 3.5 t, and others all vehicles over 3.5 t. We count buses too, which can only
       make a result provisional.
   shoulder_as_emergency_lane:
     title: What an emergency lane is
     clause: 2.3.1, 2.3.2, 2.5
-    reason: Neither text gives a width. We take a shoulder of 2.5 m or more to be one.
+    reason: The text gives no width. We take a shoulder of 2.5 m or more to be one.
   portals_bound_the_spacing:
     title: Spacings in a short tunnel
     clause: 2.3.6, 2.3.8, 2.4.1
@@ -27,32 +27,25 @@ readings:
     clause: 2.3.8
     reason: >-
       The clause sets 500 m wherever there are exits. Read so, a tunnel that needs none fails by having a few. It may
-      mean only the exits that 2.3.6 requires.
+      mean only the exits that a busy new tunnel must have.
     default: bound
     choices: {bound: All exits must keep the 500 m, free: Only exits that are required must keep it}
-  exit_exception:
-    title: Whether a new tunnel can be excused from emergency exits
-    clause: Norway's section 8; Luxembourg's article 6 (6)
-    reason: >-
-      Both texts let the authority excuse a tunnel under 10 km with under 4,000 vehicles a lane, if a risk analysis
-      shows that other measures protect as well. Austria's and the Czech texts have no such exception. The
-      requirement stays unmet until the authority has granted it.
-    default: allowed
-    choices: {allowed: The authority may grant the exception, not-allowed: There is no exception}
   carried_means_allowed:
     title: Whether heavy goods vehicles and dangerous goods are allowed
     clause: 2.2.4, 2.6, 3.7, 3.8
     reason: >-
       The tunnel file gives shares of the traffic. A share above 0 means allowed, and 0 means banned. Allowing
-      dangerous goods is a rule that 3.7 wants analysed first.
+      dangerous goods is a rule that must be analysed first.
   congested_traffic:
     title: Congested one-way traffic
     clause: 2.9.3
-    reason: Neither text gives a figure. Any congestion counts.
+    reason: The text gives no figure. Any congestion counts.
   automatic_detection:
     title: What a tunnel with a control centre must detect
     clause: 2.14.1
-    reason: Norway asks for incidents and/or fires, and Luxembourg (article 17) for both. They agree on at least one.
+    reason: >-
+      Italy and Norway ask for incidents and/or fires, Greece for incidents, and Luxembourg for both. They agree on at
+      least one.
     default: either
     choices: {either: Incidents or fires, both: Incidents and fires}
   fans_have_a_fire_mode:
@@ -62,7 +55,7 @@ readings:
   emergency_power:
     title: What an emergency supply is
     clause: 2.17.1
-    reason: Neither text names the kind. An uninterruptible supply, generators or a second supply will do.
+    reason: The text does not name the kind. An uninterruptible supply, generators or a second supply will do.
 
 values:
   longest_tube:
@@ -102,10 +95,6 @@ values:
     title: No stretch between exits or portals is longer than 500 m
     clause: 2.3.8
     formula: all(min(exit_spacing[tube], length[tube]) <= 500 m, over=tube)
-  may_be_excused_from_exits:
-    title: The tunnel is within the limits of the exception for emergency exits
-    clause: Norway's section 8; Luxembourg's article 6 (6)
-    formula: longest_tube < 10 km and counted_lane_traffic < 4000 vehicles/day and exit_exception == 'allowed'
   covered_by_lay_by_rule:
     title: Two-way, over 1,500 m and busy, with no emergency lane
     clause: 2.5.1, 2.5.2
@@ -119,6 +108,11 @@ values:
     clause: 2.6.1, 3.7
     reading: carried_means_allowed
     formula: any(hgv_share[tube] > 0 % and dangerous_goods_share[tube] > 0 %, over=tube)
+  evacuation_light_limit: {title: Greatest height of the evacuation lights, clause: 2.8.3, unit: m, value: 1.5}
+  light_height_is_given:
+    title: The height of the evacuation lights is given for a tube
+    clause: 2.8.3
+    formula: known(evacuation_light_height) or (known(tubes) and any(known(evacuation_light_height[tube]), over=tube))
   is_ventilated:
     title: A tube has fans
     clause: '2.9'

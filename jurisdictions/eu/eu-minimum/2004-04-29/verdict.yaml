@@ -4,13 +4,13 @@ requirements:
     title: Risk analysis for special characteristics
     clause: 1.1.3
     group: Other grounds for a risk analysis
-    judgement: Is the tunnel unusual in any of the safety parameters of 1.1.2?
+    judgement: Is the tunnel unusual in its geometry, structure, traffic, access or surroundings?
   own_services_study:
     title: Risk analysis on stationing emergency services at both ends
     clause: '3.4'
     group: Other grounds for a risk analysis
     applies: traffic == 'two-way'
-    judgement: Is this a major tunnel with heavy traffic? Neither text gives figures.
+    judgement: Is this a major tunnel with heavy traffic? The text gives no figures.
   dangerous_goods_study:
     title: Risk analysis before the rules for dangerous goods are set or changed
     clause: '3.7'
@@ -32,8 +32,8 @@ readings:
     title: A risk analysis where no exception is allowed
     clause: 1.1.3, 1.2.2
     reason: >-
-      No analysis can excuse a tunnel from what 1.2.2 names. We count such a shortfall as a special characteristic,
-      whose risk must be analysed for as long as it lasts.
+      No analysis can excuse a tunnel from the facilities for its users. We count such a shortfall as a special
+      characteristic, whose risk must be analysed for as long as it lasts.
 
 values:
   unmet: {title: Requirements not met, clause: annex I, requirements: not-met}
@@ -41,7 +41,7 @@ values:
   design_needs_analysis:
     title: The documentation of the design must hold a risk analysis
     clause: annex II, 2.3
-    note: Both texts ask for a study of hazards there, and call a risk analysis by another name.
+    note: The text asks for a study of hazards there, and calls a risk analysis by another name.
     value: no
   exits_fall_short:
     title: Emergency exits are lacking or too far apart
@@ -57,8 +57,9 @@ values:
       or exit_signs_fitted == 'not-met' or radio_break_in == 'not-met'
   exits_could_be_excused:
     title: Emergency exits fall short, and the authority could excuse that
-    clause: Norway's section 8; Luxembourg's article 6 (6)
-    formula: exits_fall_short and known(may_be_excused_from_exits) and may_be_excused_from_exits
+    clause: 1.2.2
+    note: Norway and Luxembourg have such an exception. Greece and Italy do not, so we take it to be national.
+    value: no
   # A study that the user has settled as met or not met was due. One left to judgement is due if facts call for it.
   risk_analysis_required:
     title: Need for a risk analysis
@@ -70,7 +71,6 @@ values:
       - {when: "special_characteristics_study in ('met', 'not-met')", value: yes, clause: 1.1.3}
       - {when: "further_exits in ('met', 'not-met')", value: yes, clause: 2.3.5}
       - {when: "own_services_study in ('met', 'not-met')", value: yes, clause: '3.4'}
-      - {when: exits_could_be_excused, value: yes, clause: "Norway's section 8"}
       - {when: fails_without_exception, value: yes, clause: 1.1.3, reading: shortfall_is_special}
       - {when: unmet > 0, value: yes, clause: 1.2.1}
       - {when: longitudinal_justified == 'judgement', value: yes, clause: 2.9.3}
@@ -81,7 +81,7 @@ values:
         not-applicable: undecided. No known fact calls for one, but a missing fact could.
       - {value: no}
   awaits_measures:
-    title: Section 2 calls for measures or a study that the user has not settled
+    title: A clause calls for measures or a study that the user has not settled
     clause: 2.2.3, 2.2.4, 2.3.2, 2.3.7, 2.5.2, 2.9.3
     formula: >-
       gradient_measures == 'judgement' or narrow_lane_measures == 'judgement' or no_walkway_measures == 'judgement'
@@ -102,12 +102,12 @@ values:
 
 checks:
   short_tunnel:
-    clause: Norway's section 2
+    clause: article 1
     when: longest_tube <= 500 m
     effect: not-applicable
     text: The requirements cover tunnels longer than 500 m.
   outside_network:
-    clause: Norway's section 2; LNEC 210/2007, chapter 1
+    clause: article 1
     when: network != 'trans-european'
     optional: true
     effect: not-applicable
@@ -117,8 +117,8 @@ checks:
     when: fails_without_exception
     effect: note
     text: >-
-      The tunnel falls short in its emergency exits, lay-bys, emergency stations, signs or radio messages. Clause
-      1.2.2 allows no exception for these, whatever a risk analysis shows.
+      The tunnel falls short in its emergency exits, lay-bys, emergency stations, signs or radio messages. No
+      exception is allowed for these, whatever a risk analysis shows.
   exception_possible:
     clause: 1.2.1
     when: unmet > 0 and not fails_without_exception and not exits_could_be_excused
@@ -126,23 +126,16 @@ checks:
     text: >-
       Unless its own clause excuses the tunnel, a requirement that is not met needs an exception. That takes a risk
       analysis and the authority's consent.
-  exit_exception_possible:
-    clause: Norway's section 8; Luxembourg's article 6 (6)
-    when: exits_could_be_excused
-    effect: note
-    text: >-
-      The tunnel is under 10 km long and carries under 4,000 vehicles a lane. In Norway and Luxembourg the authority
-      may excuse it from emergency exits, if a risk analysis shows that other measures protect as well. Other
-      countries may allow no such exception.
   other_measures_possible:
-    clause: Norway's section 8
+    clause: article 3 (2)
     when: >-
       known(stage) and stage == 'existing'
       and (exits_fall_short or vehicle_cross_connections == 'not-met' or central_reserve_crossing == 'not-met')
     effect: note
     text: >-
       Where an existing tunnel cannot reasonably meet a structural requirement, the authority may accept other
-      measures that a risk analysis shows to protect as well. The text does not say that this overrules 1.2.2.
+      measures that a risk analysis shows to protect as well. The text does not say that this lifts the ban on
+      exceptions for exits.
   growth_could_ask_more:
     clause: '1.3'
     when: design_traffic_is_missing and not is_busy
@@ -163,5 +156,5 @@ checks:
       or (stage == 'new' and twin_tubes == 'not-applicable' and (traffic == 'two-way' or tubes < 2)))
     effect: provisional
     text: >-
-      With more than 15 % heavy vehicles or a seasonal peak, the counted traffic must be raised, and neither text
-      gives a figure. A rise could call for more. State traffic_rise.
+      With more than 15 % heavy vehicles or a seasonal peak, the counted traffic must be raised, and the text
+      gives no figure. A rise could call for more. State traffic_rise.

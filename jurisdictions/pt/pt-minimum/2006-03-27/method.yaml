@@ -6,13 +6,13 @@ method:
   extends: eu-minimum@2004-04-29
   title: Minimum safety requirements for Portuguese road tunnels
   source: >-
-    Annex I of Directive 2004/54/EC in Norway's numbering, as Decreto-Lei 75/2006 applies it according to LNEC report
-    210/2007, chapter 1
+    Annex I of Directive 2004/54/EC, as Decreto-Lei 75/2006 applies it according to LNEC report 210/2007,
+    chapter 1
   description: >-
     The checklist of Directive 2004/54/EC, extended to the national road network. The decree's text was not at
     hand, nor its republication by Decreto-Lei 75/2014, so every result is provisional. The requirements and their
-    clause numbers are those of eu-minimum, which follows the Norwegian and Luxembourg transpositions. The edition
-    bears the decree's date.
+    clause numbers are those of eu-minimum, which follows four other transpositions. The edition bears
+    the decree's date.
 
 readings:
   length_covered:
@@ -33,13 +33,6 @@ replace:
       formula: stage == 'new'
 
 amend:
-  readings:
-    exit_exception:
-      clause: LNEC 210/2007, chapter 1
-      reason: >-
-        Norway and Luxembourg let the authority excuse a tunnel under 10 km with under 4,000 vehicles a lane. The
-        report names no such exception for Portugal, and the decree was not at hand.
-      default: not-allowed
   checks:
     short_tunnel:
       clause: LNEC 210/2007, chapter 1

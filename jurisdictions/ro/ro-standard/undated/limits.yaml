@@ -8,6 +8,14 @@ values:
     formula: max(-portal_pressure[tube], 0 Pa) if traffic == 'one-way' else abs(portal_pressure[tube])
 
 checks:
+  outside_law:
+    clause: Law 277/2007, article 1 (2)
+    when: all(length[tube] <= 500 m, over=tube) or network != 'trans-european'
+    optional: true
+    effect: note
+    text: >-
+      Romania's law on tunnel safety binds tunnels longer than 500 m on the trans-European network, and this is not
+      one. No minimum requirements are checked.
   length_outside_range:
     clause: 8.4.2
     when: any(length[tube] < 0.5 km or length[tube] > 8 km, over=tube)

@@ -17,6 +17,14 @@ checks:
     when: length <= 500 m
     effect: provisional
     text: The method is meant for tunnels longer than 500 m.
+  outside_regulation:
+    clause: Regulation 344/2006, § 1
+    when: all(length[tube] <= 500 m, over=tube) or network == 'other'
+    optional: true
+    effect: note
+    text: >-
+      Slovakia's minimum requirements bind tunnels longer than 500 m on motorways, expressways and class I roads, and
+      this is not one.
   conventional_road:
     clause: 1.3, 2
     when: road == 'conventional'
