@@ -48,7 +48,8 @@ def test_every_book_stands_alone_and_every_link_has_its_target(book, method_id):
     anchors = Counter(re.findall(r' id="([^"]*)"', page))
     assert [anchor for anchor, count in anchors.items() if count > 1] == []
     links = set(re.findall(r' (?:href|src)="([^"]*)"', page))
-    assert len(links) > 10 and links - {f"#{anchor}" for anchor in anchors} == set()
+    assert len(links) > (10 if method_id == "nl-group-risk" else 50)
+    assert links - {f"#{anchor}" for anchor in anchors} == set()
 
 
 @pytest.mark.parametrize(
