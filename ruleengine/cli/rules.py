@@ -14,6 +14,7 @@ from ruleengine.cli.rules_diff import diff
 from ruleengine.cli.rules_export import export
 from ruleengine.cli.rules_schema import schema
 from ruleengine.cli.rules_translate import translate, translation_gaps
+from ruleengine.cli.rules_upgrade import upgrade
 from ruleengine.common.problems import InputError, Location, fault
 from ruleengine.language.catalogue import Catalogue, Edition, parse_date
 from ruleengine.language.sources import gather
@@ -26,12 +27,13 @@ Folders = tuple[Path, ...]
 
 @click.group()
 def rules() -> None:
-    """List, show, check, compare, export and start rules."""
+    """List, show, check, compare, export, start and upgrade rules."""
 
 
 rules.add_command(diff)
 rules.add_command(export)
 rules.add_command(schema)
+rules.add_command(upgrade)
 rules.add_command(translate)
 
 
@@ -194,29 +196,46 @@ def _verdict_text(verdict: dict[str, Any]) -> Iterator[str]:
     metavar="ID",
     help="Of a new method, starting with its country's code. [default: xx-simple]",
 )
-@click.option("--amend", metavar="METHOD", help="Write an amendment of this method instead.")
+@click.option("--amend", metavar="METHOD", help="Write a new edition of this method instead.")
+@click.option("--transpose", metavar="METHOD", help="Write a national text that takes over this method.")
+@click.option("--fn-criterion", is_flag=True, help="Write a limit line for a user's own events.")
 @click.option("--on", metavar="DATE", help="The day from which it applies. [default: today]")
 @options.rules
 def new_rules(
-    folder: Path, method_id: str | None, amend: str | None, on: str | None, folders: Folders
+    folder: Path,
+    method_id: str | None,
+    amend: str | None,
+    transpose: str | None,
+    fn_criterion: bool,
+    on: str | None,
+    folders: Folders,
 ) -> None:
-    """Write a small working method, or an amendment, into FOLDER."""
+    """Write a small working method, an amendment, a transposition or a criterion into FOLDER."""
     from ruleengine.reports.starters import amendment_starter, method_starter, write_starter
 
     if method_id and amend:
         raise click.UsageError("An amendment keeps its method's id; give --id or --amend, not both.")
+    if sum(map(bool, (amend, transpose, fn_criterion))) > 1:
+        raise click.UsageError("Give only one of --amend, --transpose and --fn-criterion.")
     day = parse_date(on) if on else datetime.date.today()
     has_rules = any(folder.glob("*/*/*/method.yaml"))
     catalogue = Catalogue([*folders, *([folder] if has_rules else [])])
     if amend:
         base = assessor_for(catalogue, amend, None if "@" in amend else day).program
         method_id, files = base.heading.id, amendment_starter(base, day)
+    elif transpose:
+        base = assessor_for(catalogue, transpose, None if "@" in transpose else day).program
+        method_id = method_id or f"xx-{base.heading.id.partition('-')[2] or 'national'}"
+        files = method_starter("transposition", method_id, day, catalogue, base)
     else:
-        method_id = method_id or "xx-simple"
-        files = method_starter(method_id, day, catalogue)
+        method_id = method_id or ("xx-criterion" if fn_criterion else "xx-simple")
+        files = method_starter("criterion" if fn_criterion else "method", method_id, day, catalogue)
     if f"{method_id}@{day}" in catalogue.editions:
         raise fault("duplicate-edition", f"{method_id}@{day} exists already; choose another day with --on")
     write_starter(folder, files)
+    for later in catalogue.editions_of(method_id):
+        if later.in_force_from and later.in_force_from > day:
+            tell(f"{later.address} is later. To keep these changes, let it extend {method_id}@{day}.")
     show(
         [
             *(f"Wrote {folder / name}" for name in files),

@@ -75,6 +75,7 @@ def parse_document(text: str, file: str, problems: Problems) -> Any:
 class _Builder:
     def __init__(self, text: str, file: str, problems: Problems) -> None:
         self.lines = text.split("\n")
+        self.text = text
         self.file = file
         self.problems = problems
         self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
@@ -93,6 +94,8 @@ class _Builder:
         line = self.place(error.problem_mark).line_text
         if "\t" in line[: len(line) - len(line.lstrip())]:
             mend = "indent with spaces, not tabs"
+        elif "\t" in line.strip() or ("rows:" in self.text and "\t" in self.text):
+            mend = "check the indentation; rows pasted from a spreadsheet are indented under `rows: |`"
         elif "mapping values" in str(error.problem):
             mend = (
                 "check the indentation, put a space after each key's colon, and quote text that has a colon"
@@ -124,7 +127,7 @@ class _Builder:
             raise fault("yaml-tag", f"the YAML tag '{event.tag}' is refused: these files are plain data", at)
         parts_before, aliases_before = self.parts, self.aliases
         if isinstance(event, yaml.ScalarEvent):
-            part = _scalar(event, at)
+            part = scalar_of(event.value, at, is_bare=not event.style)
         elif isinstance(event, yaml.SequenceStartEvent):
             part = Items(self.part(child, depth + 1) for child in self.children())
             part.at = at
@@ -167,9 +170,7 @@ class _Builder:
         return entries
 
 
-def _scalar(event: Any, at: Location) -> Any:
-    spelling: str = event.value
-    is_bare = not event.style
+def scalar_of(spelling: str, at: Location, is_bare: bool = True) -> Any:
     if is_bare and spelling in _LITERALS:
         return _LITERALS[spelling]
     if is_bare and _NUMBER.fullmatch(spelling) and math.isfinite(float(spelling)):

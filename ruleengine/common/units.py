@@ -1,6 +1,7 @@
 """Units, through a Pint registry that knows only `rules/units.txt`."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -72,18 +73,23 @@ def tidy_unit(text: str) -> str:
     return re.sub(r"\^|\*\*|\s+", "", text).replace("°C", "degC")
 
 
-@lru_cache(maxsize=1024)
-def parse_unit(text: str) -> Unit:
+def unit_terms(text: str) -> Iterator[tuple[str, int]]:
     """Names joined by `*` and `/`, each with an optional one-digit power, read from left to right."""
     terms = tidy_unit(text)
     terms = terms[1:] if terms.startswith("1/") else terms
     if len(terms) > 100 or _TERM.sub("", terms):
         raise UnknownUnit(f"'{text}' is not a unit")
-    unit = PURE
     for position, (operator, name, power) in enumerate(_TERM.findall(terms)):
         if position and not operator:
             raise UnknownUnit(f"'{text}' is not a unit")
-        unit = unit.times(_named(name), Fraction(int(power or 1) * (-1 if operator == "/" else 1)))
+        yield name, int(power or 1) * (-1 if operator == "/" else 1)
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    unit = PURE
+    for name, power in unit_terms(text):
+        unit = unit.times(_named(name), Fraction(power))
     return unit
 
 

@@ -4,11 +4,12 @@ import datetime
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from ruleengine.common.document import Entries, place_of
-from ruleengine.common.locations import JURISDICTIONS
+from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problems, fault, spelling_hint
 from ruleengine.language.rule_files import RuleFile, load_rule_file
 
@@ -35,6 +36,7 @@ class Edition:
     country: str
     root: Path
     folder: Path
+    format: int = 1
 
     @property
     def address(self) -> str:
@@ -58,6 +60,7 @@ class Catalogue:
         self.folders = tuple(folder.absolute() for folder in folders)
         self.countries: dict[str, Country] = {}
         self.editions: dict[str, Edition] = {}
+        self._hidden: set[str] = set()  # built-in editions whose id a user's own method has
         problems = Problems()
         for root in (JURISDICTIONS, *folders):
             with problems.collecting():
@@ -88,12 +91,49 @@ class Catalogue:
                 self.countries.setdefault(
                     edition.country, Country(edition.country, edition.country, edition.id)
                 )
+        if root != JURISDICTIONS:
+            self._give_way(list(found.values()))
         self.editions.update(found)
+        self._hidden -= set(found)
         for path in _visible(root, "*/jurisdiction.yaml"):
             with problems.collecting():
                 country = _country(root, path, problems)
                 earlier = self.countries.get(country.code, country)
                 self.countries[country.code] = replace(country, minimum=country.minimum or earlier.minimum)
+
+    def is_claimed(self, edition: Edition) -> bool:
+        """Whether a user's edition starts a method of its own, even if that id is built in by now."""
+        has_country = (edition.folder.parents[1] / "jurisdiction.yaml").exists()
+        is_first = str(edition.extends).partition("@")[0].strip().lower() != edition.id
+        return is_first and edition.id not in _first_methods() and (has_country or edition.format == 1)
+
+    def _give_way(self, own: list[Edition]) -> None:
+        """A user's folder keeps its meaning when its country or its method is built in later."""
+        shipped = {each.address: each for each in self.editions.values() if each.root == JURISDICTIONS}
+        for edition in reversed([each for each in own if self.is_claimed(each)]):
+            self._hidden |= {address for address, each in shipped.items() if each.id == edition.id}
+            base, country = shipped.get(str(edition.extends)), self.countries[edition.country]
+            is_later = country.file and country.file.path.is_relative_to(JURISDICTIONS)
+            is_later = is_later and country.code not in _first_methods().values()
+            if is_later and edition.format == 1 and not (base and base.country == country.code):
+                self.countries[country.code] = replace(country, main=edition.id)
+
+    def skipped_by(self, edition: Edition) -> Edition | None:
+        """The edition in force before this one, if this one builds on an older one."""
+        lineage = self.lineage(edition)
+        if len(lineage) < 2 or lineage[-2].id != edition.id or not edition.in_force_from:
+            return None
+        earlier = [
+            other
+            for other in self._dated(self.editions_of(edition.id))
+            if self._succession(lineage[-2]) < self._succession(other)
+            if self._succession(other)[0] < edition.in_force_from
+        ]
+        return earlier[-1] if earlier else None
+
+    def _dated(self, editions: list[Edition]) -> list[Edition]:
+        """Those among which the day decides."""
+        return [edition for edition in editions if edition.address not in self._hidden]
 
     def method_id(self, name: str, at: Location | None = None) -> str:
         name = name.strip().lower()
@@ -123,6 +163,7 @@ class Catalogue:
         )
 
     def _in_force(self, editions: list[Edition], day: datetime.date, at: Location | None) -> Edition:
+        editions = self._dated(editions)
         begun = [edition for edition in editions if self._succession(edition)[0] <= day]
         if not begun:
             first = f"the first applies from {editions[0].in_force_from}"
@@ -167,6 +208,14 @@ class Catalogue:
         return (country.main for country in self.countries.values() if country.main)
 
 
+@cache
+def _first_methods() -> dict[str, str]:
+    """Each with its country."""
+    return dict(
+        re.findall(r"(?m)^([a-z]\S*) (\S+)$", (RULES / "first-methods.txt").read_text(encoding="utf-8"))
+    )
+
+
 def _visible(root: Path, pattern: str) -> list[Path]:
     paths = root.glob(pattern)
     return sorted(path for path in paths if not any(part[0] == "." for part in path.relative_to(root).parts))
@@ -199,6 +248,7 @@ def _edition(root: Path, header: Path, problems: Problems) -> Edition:
         country=header.parents[2].name.lower(),
         root=root,
         folder=header.parent,
+        format=2 if document.get("format") == 2 else 1,
     )
 
 

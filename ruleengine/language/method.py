@@ -25,6 +25,7 @@ from ruleengine.language.constructs.values import add_value
 from ruleengine.language.constructs.variants import add_variant
 from ruleengine.language.operations import FieldRef
 from ruleengine.language.program import Dimension, Program
+from ruleengine.language.slips.unused import unused_doubts
 from ruleengine.language.sources import Sources
 from ruleengine.tunnel.fields import TUBE, TUBES
 
@@ -71,7 +72,7 @@ def check_method(sources: Sources, book: Rulebook) -> Program:
     variants = with_roles(dependencies, heading, variants)
     yardsticks = Yardsticks(dependencies, heading, variants)
     limits = [name for name, check in checks.items() if check.effect != "error"]
-    return Program(
+    program = Program(
         heading=heading,
         digest=sources.digest,
         fields=names.fields,
@@ -93,3 +94,5 @@ def check_method(sources: Sources, book: Rulebook) -> Program:
         yardstick=yardsticks.summary(),
         warnings=(*book.warnings, *yardsticks.leaks()),
     )
+    book.doubts.found += unused_doubts(dependencies, program, sources.edition.folder)
+    return program

@@ -54,6 +54,7 @@ class Formula:
     text: str
     op: Op
     pieces: Pieces = ()
+    conversions: tuple[str, ...] = ()  # each change of unit, in words
 
 
 @immutable
@@ -84,6 +85,7 @@ class TableLayout:
     captions: dict[str, str]  # each axis with its unit
     formulas: dict[tuple[int, int], Pieces]  # of the cells that are more than a number, by row and column
     clauses: dict[tuple[int, int], str]  # of the cells that have their own
+    conversions: dict[tuple[int, int], tuple[str, ...]]
 
 
 @immutable

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,6 +10,12 @@ from ruleengine.common.document import Entries, parse_document
 from ruleengine.common.locations import JURISDICTIONS
 from ruleengine.common.problems import Location, Problems, fault
 from ruleengine.common.text import decode, read_bytes
+
+RULE_SUFFIXES = (".yaml", ".yml")
+TABLE_SUFFIXES = (".csv", ".tsv")
+
+_BACKUP = re.compile(r"(?i)(~|#|\.(bak|backup|old|orig|rej|save|swp|tmp))$")
+_SECTION = re.compile(rb"(?m)^(values|tables|trees|checks|requirements|fields|amend|replace|remove):\s")
 
 
 @dataclass(frozen=True)
@@ -43,12 +49,45 @@ def load_rule_file(root: Path, path: Path) -> RuleFile:
 
 def load_folder(root: Path, folder: Path) -> list[RuleFile]:
     _refuse_outside(root, folder)
-    paths = [
-        path
-        for path in folder.rglob("*")
-        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
-    ]
-    return [load_rule_file(root, path) for path in sorted(paths, key=Path.as_posix)]
+    return [load_rule_file(root, path) for path in _files_in(folder) if path.suffix.lower() in RULE_SUFFIXES]
+
+
+def load_tables(root: Path, folder: Path, rules: Iterable[RuleFile]) -> list[RuleFile]:
+    """The CSV files that the rules name."""
+    paths = [path for path in _files_in(folder) if path.suffix.lower() in TABLE_SUFFIXES]
+    text = "".join(file.text for file in rules) if paths else ""
+    return [load_rule_file(root, path) for path in paths if path.name in text]
+
+
+def unread_files(folder: Path, tables: Iterable[RuleFile]) -> Iterator[tuple[Path, str]]:
+    """Those in and just above an edition's folder that look like rules, each with the reason."""
+    named = {table.path for table in tables}
+    for path in _files_in(folder):
+        if path.suffix.lower() in TABLE_SUFFIXES and path not in named:
+            yield path, f"no table has 'rows: {path.name}'"
+        elif path.suffix.lower() in (*RULE_SUFFIXES, ".md") or _BACKUP.search(path.name):
+            continue
+        elif re.search(r"(?i)\.ya?ml\.", path.name) or _holds_rules(path):
+            yield path, f"its name must end in .yaml, as in {path.name.partition('.')[0]}.yaml"
+    for path in sorted([*folder.parent.glob("[!.]*.y*ml"), *folder.parents[1].glob("[!.]*.y*ml")]):
+        if _holds_rules(path):
+            yield path, "rules belong in an edition's folder, beside its method.yaml"
+
+
+def _holds_rules(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    try:
+        with path.open("rb") as file:
+            return bool(_SECTION.search(file.read(4000)))
+    except OSError:
+        return False
+
+
+def _files_in(folder: Path) -> list[Path]:
+    """A hidden folder, such as .ipynb_checkpoints, holds an editor's copies."""
+    paths = (path for path in folder.rglob("*") if "/." not in f"/{path.relative_to(folder).as_posix()}")
+    return sorted((path for path in paths if path.is_file() or path.is_symlink()), key=Path.as_posix)
 
 
 def _refuse_outside(root: Path, path: Path) -> None:

@@ -5,15 +5,29 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import chain
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from ruleengine.common.document import place_of
-from ruleengine.common.locations import RULES
+from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Problems, fault, spelling_hint
 from ruleengine.language.catalogue import Catalogue, Country, Edition
-from ruleengine.language.rule_files import RuleFile, digest_of, load_folder, load_rule_file
+from ruleengine.language.rule_files import (
+    RuleFile,
+    digest_of,
+    load_folder,
+    load_rule_file,
+    load_tables,
+    unread_files,
+)
 from ruleengine.tunnel.fields import Field
 from ruleengine.tunnel.values import declared_field
+
+
+class SkippedEdition(NamedTuple):
+    address: str
+    predecessor: str  # in force before it, and not among those that it builds on
+    is_shipped: bool  # the predecessor alone
 
 
 @dataclass(frozen=True)
@@ -22,6 +36,9 @@ class Sources:
     country: Country
     layers: tuple[tuple[RuleFile, ...], ...]  # the shared fields, then each edition from the base up
     digest: str
+    tables: tuple[RuleFile, ...] = ()  # the CSV files that the layers name
+    skipped: tuple[SkippedEdition, ...] = ()
+    unread: tuple[tuple[Path, str], ...] = ()  # files that look like rules, each with the reason
 
 
 @cache
@@ -49,10 +66,20 @@ def _included(header: RuleFile) -> list[tuple[RuleFile, ...]]:
 
 
 def gather(catalogue: Catalogue, edition: Edition) -> Sources:
-    layers = (_shared_files(), *(layer for link in catalogue.lineage(edition) for layer in _own_layers(link)))
+    lineage, layers, tables = catalogue.lineage(edition), [_shared_files()], list[RuleFile]()
+    for link in lineage:
+        layers += _own_layers(link)
+        tables += load_tables(link.root, link.folder, layers[-1])
     units = load_rule_file(RULES, RULES / "units.txt")
-    digest = digest_of([units.text, *(file.text for layer in layers for file in layer)])
-    return Sources(edition, catalogue.countries[edition.country], layers, digest)
+    digest = digest_of([units.text, *(file.text for file in chain(*layers, tables))])
+    skipped = tuple(
+        SkippedEdition(link.address, other.address, other.root == JURISDICTIONS != link.root)
+        for link in lineage
+        if (other := catalogue.skipped_by(link))
+    )
+    unread = tuple(unread_files(edition.folder, tables))
+    country = catalogue.countries[edition.country]
+    return Sources(edition, country, tuple(layers), digest, tuple(tables), skipped, unread)
 
 
 @lru_cache(maxsize=1024)  # Many editions share a file, and a changed file is another key.

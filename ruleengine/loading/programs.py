@@ -1,5 +1,6 @@
 """From an edition's files to a compiled program, by way of the cache."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ruleengine.language.program import Program
@@ -23,9 +24,11 @@ def load_program(sources: Sources) -> Program:
 def build_program(sources: Sources, book: "Rulebook") -> Program:
     # These bring in sympy, networkx and jsonschema, which a cached program does not need.
     from ruleengine.backends.trace.audit import audit
+    from ruleengine.backends.trace.forks import fork_doubts
     from ruleengine.language.compiler import compile_program
     from ruleengine.language.method import check_method
 
     program = compile_program(check_method(sources, book))
     audit(program)
-    return program
+    doubts = book.doubts.settled(fork_doubts(program, book.doubts.forks))
+    return replace(program, warnings=(*program.warnings, *doubts))

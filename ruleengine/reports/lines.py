@@ -125,9 +125,15 @@ def _add_working(calculation: Calculation, line: Line) -> None:
         visits = [_looked_up(note, number) for note, number in node.notes if isinstance(note, AxisVisit)]
         line.looked_up = list(dict.fromkeys(visits))
         cells = [(note, weight) for note, weight in node.notes if isinstance(note, Cell)]
+        converted = definition.layout.conversions
+        line.looked_up += [text for cell, _ in cells for text in converted.get((cell.row, cell.column), ())]
         line.cells = [_cell(calculation, node, definition.layout, *used) for used in cells]
     elif node.case:
         line.condition = node.case.when.text if node.case.when else ""
+        line.looked_up = [
+            *(node.case.when.conversions if node.case.when else ()),
+            *node.case.body.conversions,
+        ]
         numbers = substituted(calculation, node, node.case.body.pieces)
         line.numbers = numbers if "".join(span.text for span in numbers) != node.case.body.text else []
         is_result_itself = node.case.body.text.strip("'") in (line.value, line.quantity)

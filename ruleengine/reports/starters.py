@@ -1,4 +1,4 @@
-"""Files for a user to start from: a tunnel, a small method and an amendment."""
+"""Files for a user to start from: a tunnel, a method of one of several kinds, and an amendment."""
 
 import datetime
 import json
@@ -14,7 +14,7 @@ from ruleengine.common.problems import Location, fault
 from ruleengine.graph.adjustments import Adjustments
 from ruleengine.language.catalogue import ID_PATTERN, Catalogue
 from ruleengine.language.operations import Constant
-from ruleengine.language.program import DEFAULT, Program
+from ruleengine.language.program import DEFAULT, Program, clause_order
 from ruleengine.reports.rendering import render
 from ruleengine.tunnel.description import Tunnel
 from ruleengine.tunnel.fields import Field
@@ -43,7 +43,10 @@ def _marks(program: Program) -> dict[str, str]:
     return {key: "needed" if key in needed else "needed for some tunnels" for key in blank.missing}
 
 
-def method_starter(method_id: str, day: datetime.date, catalogue: Catalogue) -> dict[str, str]:
+def method_starter(
+    kind: str, method_id: str, day: datetime.date, catalogue: Catalogue, base: Program | None = None
+) -> dict[str, str]:
+    """`kind` is method, criterion or transposition. The last extends `base`."""
     if not re.fullmatch(ID_PATTERN, method_id) or "-" not in method_id:
         raise fault(
             "bad-name", f"'{method_id}' is not an id; write a country's code and a name, as in xx-simple"
@@ -52,10 +55,19 @@ def method_starter(method_id: str, day: datetime.date, catalogue: Catalogue) -> 
         raise fault("duplicate-edition", f"{method_id} exists already; use --amend to change it")
     country = method_id.partition("-")[0]
     context = {"id": method_id, "day": day, "country": country, "schemas": (RULES / "schemas").as_uri()}
-    files = {f"{country}/{method_id}/{day}/method.yaml": render("starters/method.yaml", context)}
+    context |= _inherited(base) if base else {}
+    files = {f"{country}/{method_id}/{day}/method.yaml": render(f"starters/{kind}.yaml", context)}
     if country not in catalogue.countries:
         files[f"{country}/jurisdiction.yaml"] = render("starters/jurisdiction.yaml", context)
     return files
+
+
+def _inherited(base: Program) -> dict[str, object]:
+    cited = sorted(
+        (base.definitions[name] for name in base.requirements), key=lambda each: clause_order(each.clause)
+    )
+    clauses = {json.dumps(each.clause, ensure_ascii=False): each.title[:70] for each in cited}
+    return {"heading": base.heading, "clauses": clauses, "requirement": next(iter(base.requirements), "NAME")}
 
 
 def amendment_starter(base: Program, day: datetime.date) -> dict[str, str]:

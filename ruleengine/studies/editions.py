@@ -10,10 +10,11 @@ from ruleengine.common.problems import InputError
 from ruleengine.language.amendments.rows import columns_of, content_of
 from ruleengine.language.check.rulebook import Rule, Rulebook, read_rulebook
 from ruleengine.language.program import Program, clause_order
+from ruleengine.language.slips.doubts import Doubts
 from ruleengine.language.sources import Sources
 from ruleengine.loading.programs import build_program
 
-_UNSEEN = ("id", "edition", "extends", "include")
+_UNSEEN = ("id", "edition", "extends", "include", "meant")
 
 
 class Change(NamedTuple):
@@ -78,7 +79,7 @@ class Editions:
             }
             rules |= {change.name: self.new.rules[change.name]} if change.kind != "removed" else {}
             book: Rulebook = replace(
-                self.old, rules=rules, file_names=self.old.file_names | self.new.file_names
+                self.old, rules=rules, file_names=self.old.file_names | self.new.file_names, doubts=Doubts()
             )
             try:
                 return assess(build_program(self.sources, book))

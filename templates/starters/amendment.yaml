@@ -1,6 +1,6 @@
 # yaml-language-server: $schema={{ schemas }}/rules.schema.json
 # An amendment states only what changes. Naming something that does not exist is an error.
-format: 1
+format: 2
 method:
   id: {{ heading.id }}
   edition: {{ day }}
@@ -21,8 +21,12 @@ amend:
 #   tables:
 #     NAME:
 #       clause: Amendment, article 2
-#       rows:  # each takes the place of the row with the same keys
-#         - [KEY, CELL, CELL]
+#       rows: [[KEY, CELL, CELL]]  # each takes the place of the row with the same keys
+#       change_cells: [[KEY, HEADING, CELL]]  # and likewise add_rows and remove_rows
+#   trees:
+#     NAME:
+#       clause: Amendment, article 2
+#       change_branches: {LABEL: {probability: FORMULA}}  # and likewise add_branches and remove_branches
 
 # `replace` puts a whole new entry in place of one, and `remove` withdraws one:
 # replace:

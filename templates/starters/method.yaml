@@ -1,7 +1,7 @@
 # yaml-language-server: $schema={{ schemas }}/rules.schema.json
 # A small working method. Every number and clause in it is invented: put your guideline's in their place.
 # The sections may be spread over any number of .yaml files in this folder.
-format: 1
+format: 2
 method:
   id: {{ id }}
   edition: {{ day }}

@@ -23,7 +23,8 @@ def runs_something(page):
 @pytest.mark.parametrize("page", list(filter(runs_something, PAGES)), ids=lambda page: page.name)
 def test_commands_run_as_written(run, tmp_path, monkeypatch, page):
     """A `text` block after a command quotes lines of its output."""
-    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    if page.name != "tutorial.md":  # which must work with the installed package alone
+        shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     printed = None
     for kind, block in BLOCK.findall(page.read_text()):

@@ -1,5 +1,7 @@
 """Finds impossible probabilities and forks when the rules load, as far as no number of a tunnel is needed."""
 
+from collections.abc import Iterator
+
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Evaluator, Node
 from ruleengine.backends.trace.gaps import Gap, Value
@@ -56,17 +58,23 @@ def _waiting_for_a_choice(
     names: list[str],
     problems: Problems,
 ) -> dict[str, list[str]]:
+    waiting: dict[str, list[str]] = {}
+    for name, gap in gaps_in(program, readings, stated, names):
+        problems.found.extend(gap.faults)
+        fields = [program.fields.get(field) for field in gap.missing]
+        if fields and all(field and field.type in ("choice", "yes-no") for field in fields):
+            waiting.setdefault(min(gap.missing), []).append(name)
+    return waiting
+
+
+def gaps_in(
+    program: Program, readings: dict[str, str], stated: dict[str, FieldValue], names: list[str]
+) -> Iterator[tuple[str, Gap]]:
+    """What keeps each of the names from having a value, for a tunnel with these fields."""
     entries = {(name, 0): Entry(program.fields[name], value, Location("")) for name, value in stated.items()}
     tunnel, adjustments = Tunnel(entries=entries), Adjustments(readings)
     calculation = Calculation(program, tunnel, adjustments)
     calculation.evaluator = _WithoutSolvers(calculation.graph, tunnel, adjustments, calculation.simulations)
-    waiting: dict[str, list[str]] = {}
     for name in names:
         keys = calculation.keys_at(Address(None, program.definitions[name], {}))
-        for gap in (node.value for node in calculation.settle(keys) if isinstance(node.value, Gap)):
-            problems.found.extend(gap.faults)
-            if gap.missing and all(
-                program.fields[field].type in ("choice", "yes-no") for field in gap.missing
-            ):
-                waiting.setdefault(min(gap.missing), []).append(name)
-    return waiting
+        yield from ((name, node.value) for node in calculation.settle(keys) if isinstance(node.value, Gap))

@@ -7,6 +7,7 @@ from ruleengine.common.document import Entries, Items, Text, place_of
 from ruleengine.common.problems import fault, spelling_hint
 from ruleengine.language.amendments.parts import changed, entries_at, items_at, text_at, without
 from ruleengine.language.check.syntax import text_of
+from ruleengine.language.slips.doubts import Doubt, mended_line
 
 BRANCH_KEYS = ("add_branches", "change_branches", "remove_branches")
 
@@ -24,6 +25,19 @@ def branches_in(owner: Entries) -> Iterator[tuple[Entries, Entries]]:
     for branch in owner.get("branches", ()):
         yield owner, branch
         yield from branches_in(branch)
+
+
+def dropped_branches(name: Text, tree: Entries, change: Entries) -> Iterator[Doubt]:
+    """`branches` in an amendment takes the place of them all."""
+    if isinstance(given := change.get("branches"), list):
+        kept = {label for branch in given if isinstance(branch, Entries) for label in labels_of(branch)}
+        if lost := [labels_of(each)[0] for each in tree["branches"] if kept.isdisjoint(labels_of(each))]:
+            at = change.key("branches").at
+            message = (
+                f"{name}: 'branches' takes the place of the whole tree, and so deletes {', '.join(lost)}"
+            )
+            mend = "change_branches: {LABEL: {KEY: VALUE}}" if len(lost) < len(tree["branches"]) else ""
+            yield Doubt("drops-branches", message, at, mend or mended_line(at, "branches", "add_branches"))
 
 
 def amended_branches(name: Text, tree: Entries, change: Entries) -> Items:
@@ -58,6 +72,7 @@ def amended_branches(name: Text, tree: Entries, change: Entries) -> Items:
                 f"write 'change_branches: {{{branch['under']}: {{branches: [...]}}}}'"
             )
             raise fault("unknown-key", message, branch.at)
+        owner.pop("damage", None)  # of an end that did no damage
         fork = owner.setdefault(text_at(branch.at, "branches"), items_at(branch.at, ()))
         fork.append(_cited(without(branch, "under"), clause))
     branches: Items = top["branches"]

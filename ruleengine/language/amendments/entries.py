@@ -12,7 +12,7 @@ from ruleengine.language.amendments.rows import ROW_KEYS, amended_rows
 from ruleengine.language.check.schema import shape_problems
 
 _BODIES = ("value", "formula", "cases", "requirements", "met", "judgement")
-_PROSE = ("clause", "title", "note")
+_PROSE = ("clause", "title", "note", "meant")
 
 # For each section: the keys that name parts, the list that holds the parts, and what makes the new list.
 _PARTS: dict[str, tuple[tuple[str, ...], str, Callable[[Text, Entries, Entries], Any]]] = {

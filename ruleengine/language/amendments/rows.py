@@ -32,7 +32,7 @@ def content_of(cell: Any) -> Any:
 
 def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
     count, clause = len(table.get("keys", ())), change["clause"]
-    rows = {_label(row[:count]): row for row in table["rows"]}
+    rows = {label_of(row[:count]): row for row in table["rows"]}
     if len(rows) < len(table["rows"]):
         raise fault("table-overlap", f"{name} has two rows with the same keys", table["rows"].at)
     touched: set[str] = set()
@@ -43,7 +43,7 @@ def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
         return [row if isinstance(row, Items) else items_at(place_of(row) or name.at, [row]) for row in given]
 
     def existing(keys: list[Any], given: Items, mend: str = "", part: str = "") -> str:
-        if (label := _label(keys)) not in rows:
+        if (label := label_of(keys)) not in rows:
             message = f"{name} has no row {label}{spelling_hint(label, rows)}{mend}"
             raise fault("unknown-name", message, given.at)
         if {label, label + part} & touched:
@@ -52,7 +52,7 @@ def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
         return label
 
     def cited(cell: Any, old: list[Any], row: Items) -> Any:
-        if old and _label([content_of(old[0])]) == _label([cell]):
+        if old and label_of([content_of(old[0])]) == label_of([cell]):
             return old[0]
         return (
             cell if isinstance(cell, list | dict) else entries_at(row.at, {"value": cell, "clause": clause})
@@ -68,12 +68,12 @@ def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
         label = existing(row[:count], row, " To add a row, write it under add_rows")
         rows[label] = with_clauses(row, rows[label])
     axes, columns = columns_of(table)
-    headings = [_label(column) for column in columns]
+    headings = [label_of(column) for column in columns]
     for cell in listed("change_cells"):
         if len(cell) != count + len(axes) + 1:
             form = ", ".join([*table.get("keys", ()), *axes, "the new cell"])
             raise fault("row-length", f"a cell of {name} is changed as [{form}]", cell.at)
-        if (heading := _label(cell[count:-1])) not in headings:
+        if (heading := label_of(cell[count:-1])) not in headings:
             message = f"{name} has no column {heading}{spelling_hint(heading, headings)}"
             raise fault("unknown-name", message, cell.at)
         label, index = existing(cell[:count], cell, part=heading), count + headings.index(heading)
@@ -81,7 +81,7 @@ def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
         rows[label] = items_at(old.at, [*old[:index], cited(cell[-1], [], cell), *old[index + 1 :]])
     ordered = list(rows.values())
     for row in listed("add_rows"):
-        if (label := _label(row[:count])) in rows:
+        if (label := label_of(row[:count])) in rows:
             message = f"{name} has a row {label} already; to change it, write it under rows"
             raise fault("duplicate-name", message, row.at)
         rows[label] = with_clauses(row, [])
@@ -92,17 +92,19 @@ def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
 def _place_for(keys: list[Any], rows: list[Any]) -> int:
     """After the last row that shares the most leading keys, so that the table still reads in order."""
     for depth in range(len(keys), 0, -1):
-        if alike := [index for index, row in enumerate(rows) if _label(row[:depth]) == _label(keys[:depth])]:
+        if alike := [
+            index for index, row in enumerate(rows) if label_of(row[:depth]) == label_of(keys[:depth])
+        ]:
             return alike[-1] + 1
     return len(rows)
 
 
-def _label(keys: list[Any]) -> str:
+def label_of(keys: list[Any]) -> str:
     """Keys as one text, in which 3 and 3.0 are the same."""
 
     def shown(key: Any) -> str:
         if isinstance(key, list):
-            return _label(key)
+            return label_of(key)
         return f"{float(key):.15g}" if isinstance(key, Number) else text_of(plain(key))
 
     return f"[{', '.join(map(shown, keys))}]"

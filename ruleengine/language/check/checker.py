@@ -19,6 +19,8 @@ from ruleengine.language.check.syntax import ParsedFormula, parse_formula, text_
 from ruleengine.language.check.typed import Mismatch, Typed, alike, expect, in_scale, in_unit
 from ruleengine.language.operations import Exact, Ref, Refuse
 from ruleengine.language.program import Case, Definition, Formula, StandIn
+from ruleengine.language.slips.cases import case_doubts
+from ruleengine.language.slips.formulas import formula_doubts
 
 INFERRED = "?"  # as a unit
 _NOT_VALUES = ("dimensions", "subtrees", "variants", "sequences", "exhibits", "examples")
@@ -47,6 +49,10 @@ class Checker:
         self.problems = Problems()
         self.drafts: dict[str, Draft] = {}
         self.places: dict[str, Location] = {name: rule.name.at for name, rule in book.rules.items()}
+        for rule in (rule for rule in book.rules.values() if rule.spec.get("ordered")):
+            if not (words := rule.spec.get("choices", rule.spec.get("members"))):
+                self.problems.add("missing-key", f"{rule.name}: 'ordered' needs choices", rule.name.at)
+            self.names.orders.add(tuple(map(str, words or ())))
         for name, at in self.places.items():
             if name in KEYWORDS or keyword.iskeyword(name):
                 self.problems.add("bad-name", f"'{name}' is a word of the language; choose another name", at)
@@ -124,7 +130,8 @@ class Checker:
 
     def formula(self, source: ParsedFormula, scope: Scope, target: Definition) -> tuple[Formula, Typed]:
         """The formula's value in the target's unit. A number that stands alone is already in it."""
-        typed, pieces = check_formula(self.names, scope, source)
+        tree, pieces = check_formula(self.names, scope, source)
+        typed = tree.types[source.tree]
         try:
             if target.kind != "number" or target.unit not in ("", INFERRED):
                 expect(target.kind, typed)
@@ -146,7 +153,11 @@ class Checker:
         except Mismatch as error:
             raise source.fault(error.code, f"{target.name}: {error}", source.tree) from None
         op = typed.op if typed.exact is None else Exact(typed.exact, source.text)
-        return Formula(source.text, op, pieces), typed
+        unit = None if target.unit == INFERRED else target.unit
+        if unit is None and target.role == "local" and tree.is_percentage(source.tree):
+            self.names.percentages.add(target.name)
+        self.book.doubts.found += formula_doubts(tree, unit, target.role)
+        return Formula(source.text, op, pieces, tuple(tree.conversions(op, unit or ""))), typed
 
     def condition(self, source: ParsedFormula, scope: Scope) -> tuple[Formula, Typed]:
         return self.formula(source, scope, Definition("the condition", "check", "", kind="yes-no"))
@@ -185,6 +196,9 @@ class Checker:
                 body, typed = self.formula(draft.body, scope, outline)
                 results.append(typed)
             cases.append(Case(body, when, draft.clause, draft.readings))
+        if outline.role == "value" and len(cases) > 1:
+            places = [getattr(each.when or each.body, "at", self.places[outline.name]) for each in drafts]
+            self.book.doubts.found += case_doubts(self.names, cases, places)
         return self.settled(replace(outline, cases=tuple(cases)), results, ranged, self.places[outline.name])
 
     def finish(self) -> None:

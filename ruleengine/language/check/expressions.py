@@ -1,14 +1,16 @@
 """Turns a parsed formula into operations, checking kinds, units and dimensions on the way."""
 
 import ast
+from fractions import Fraction
 from itertools import pairwise
 
-from ruleengine.common.problems import spelling_hint
+from ruleengine.common.problems import InputError, spelling_hint
 from ruleengine.common.units import UnknownUnit, parse_unit
 from ruleengine.language.check.functions import REDUCERS, applied, reduced
+from ruleengine.language.check.mends import mended_formula, with_quotes
 from ruleengine.language.check.names import Names, Scope
 from ruleengine.language.check.references import EACH, KEYWORDS, resolve
-from ruleengine.language.check.syntax import COMPARISONS, PREVIOUS, ParsedFormula
+from ruleengine.language.check.syntax import COMPARISONS, PREVIOUS, ParsedFormula, with_mended
 from ruleengine.language.check.typed import (
     Mismatch,
     Typed,
@@ -19,6 +21,7 @@ from ruleengine.language.check.typed import (
     negative,
     ranges,
 )
+from ruleengine.language.check.typed_tree import TypedTree
 from ruleengine.language.operations import (
     Arithmetic,
     Connective,
@@ -39,16 +42,27 @@ _OPERATORS = {ast.Add: "add", ast.Sub: "subtract", ast.Mult: "multiply", ast.Div
 _Span = tuple[int, int, Blank | Repeat]
 
 
-def check_formula(names: Names, scope: Scope, source: ParsedFormula) -> tuple[Typed, Pieces]:
-    checker = _FormulaChecker(names, scope, source)
-    return checker.typed(source.tree), checker.pieces(0, len(source.text))
+def check_formula(names: Names, scope: Scope, source: ParsedFormula) -> tuple[TypedTree, Pieces]:
+    checker = _FormulaChecker(names, scope, source, {})
+    try:
+        checker.typed(source.tree)
+    except InputError as error:
+        mended = mended_formula(source.text)
+        if error.problems[0].code == "unknown-name":
+            defined = {*names.declared, *scope.aliases, *KEYWORDS, TUBE, *FUNCTIONS, *REDUCERS}
+            mended = with_quotes(mended, set(names.words) - defined)
+        raise with_mended(error, source.text, source.at, mended) from None
+    return TypedTree(names, source, checker.types), checker.pieces(0, len(source.text))
 
 
 class _FormulaChecker:
-    def __init__(self, names: Names, scope: Scope, source: ParsedFormula) -> None:
+    def __init__(
+        self, names: Names, scope: Scope, source: ParsedFormula, types: dict[ast.expr, Typed]
+    ) -> None:
         self.names = names
         self.scope = scope
         self.source = source
+        self.types = types
         self.spans: list[_Span] = []
 
     def pieces(self, start: int, end: int) -> Pieces:
@@ -69,7 +83,7 @@ class _FormulaChecker:
 
     def typed(self, node: ast.expr) -> Typed:
         try:
-            return self.dispatch(node)
+            typed = self.types[node] = self.dispatch(node)
         except Mismatch as error:
             message = f"{self.source.fragment(node)[:80]}: {error}"
             raise self.source.fault(
@@ -78,6 +92,7 @@ class _FormulaChecker:
         except UnknownUnit as error:
             mend = " (a name after a number needs a sign between, with spaces around it)"
             raise self.source.fault("unknown-unit", f"{error}{mend}", node) from None
+        return typed
 
     def dispatch(self, node: ast.expr) -> Typed:
         if written := self.source.literal(node):
@@ -142,8 +157,33 @@ class _FormulaChecker:
         sides = pairwise([self.typed(side) for side in (node.left, *node.comparators)])
         return _joined(
             False,
-            [_compared(COMPARISONS[type(op)], *pair) for op, pair in zip(node.ops, sides, strict=True)],
+            [self.compared(COMPARISONS[type(op)], *pair) for op, pair in zip(node.ops, sides, strict=True)],
         )
+
+    def compared(self, comparison: str, left: Typed, right: Typed) -> Typed:
+        if comparison in ("equal", "unequal") or left.kind != "choice" or right.kind != "choice":
+            return _compared(comparison, left, right)
+        order = max(left.choices, right.choices, key=len)
+        _compared("equal", left, right)
+        if not (order in self.names.orders or _is_lettered(order)) or {*left.choices, *right.choices} - {
+            *order
+        }:
+            message = (
+                "these choices have no order; list them from the lowest up, and add 'ordered: true' there"
+            )
+            raise Mismatch("wrong-kind", message)
+        return _compared(comparison, *(self.rank(side, order) for side in (left, right)))
+
+    def rank(self, choice: Typed, order: tuple[str, ...]) -> Typed:
+        *others, last = choice.choices
+        op: Op = Exact(Fraction(order.index(last)))
+        for word in others:
+            op = If(
+                Arithmetic("equal", (choice.op, self.names.word(word))),
+                Exact(Fraction(order.index(word))),
+                op,
+            )
+        return Typed(op, dimensions=choice.dimensions)
 
     def call(self, node: ast.Call, name: str) -> Typed:
         keywords = {keyword.arg: keyword.value for keyword in node.keywords}
@@ -162,7 +202,7 @@ class _FormulaChecker:
             raise Mismatch(
                 "bad-formula", f"write {name}(value{', over=dimension' if name in REDUCERS else ''})"
             )
-        inner = _FormulaChecker(self.names, self.scope, self.source)
+        inner = _FormulaChecker(self.names, self.scope, self.source, self.types)
         typed = inner.typed(node.args[0])
         if name == "known":
             return Typed(Known(typed.op), "yes-no", dimensions=typed.dimensions)
@@ -185,7 +225,7 @@ class _FormulaChecker:
 
     def reduction(self, node: ast.Call, reducer: str, dimensions: list[str]) -> Typed:
         picks = {name: member for name, member in self.scope.picks.items() if name not in dimensions}
-        inner = _FormulaChecker(self.names, self.scope._replace(picks=picks), self.source)
+        inner = _FormulaChecker(self.names, self.scope._replace(picks=picks), self.source, self.types)
         body = node.args[0]
         typed = inner.typed(body)
         pieces = inner.pieces(body.col_offset, body.end_col_offset or 0)
@@ -204,6 +244,11 @@ def _items(node: ast.expr) -> list[ast.expr]:
     if isinstance(node, ast.Tuple | ast.List) and not node.elts:
         raise Mismatch("bad-formula", "the brackets are empty")
     return node.elts if isinstance(node, ast.Tuple | ast.List) else [node]
+
+
+def _is_lettered(choices: tuple[str, ...]) -> bool:
+    """A, B, C need no statement of their order."""
+    return all(len(choice) == 1 for choice in choices) and list(choices) == sorted(choices)
 
 
 def _negated(operand: Typed) -> Typed:

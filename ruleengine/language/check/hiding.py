@@ -16,6 +16,7 @@ _PROSE = frozenset(
         *("title", "clause", "note", "text", "reason", "supply", "description", "judgement", "example"),
         *("source", "symbol", "label", "scenario", "group", "groups", "tag", "unit", "not-applicable"),
         *("choices", "members", "synonyms", "unit_synonyms", "checklist", "checklist_note", "written_as"),
+        "meant",
     )
 )
 _KEYED_BY_NAME = frozenset(("set", "nudge", "axes", "columns", "for", "where", "only_when"))

@@ -18,6 +18,8 @@ class Names:
     variants: set[str] = field(default_factory=set)
     parts: dict[str, list[str]] = field(default_factory=dict)  # `name['part']` is the definition `name.part`
     declared: set[str] = field(default_factory=set)
+    percentages: set[str] = field(default_factory=set)  # the short names under `where` that are one
+    orders: set[tuple[str, ...]] = field(default_factory=set)  # choices that run from the lowest up
     words: dict[str, int] = field(default_factory=dict)
 
     def word(self, word: str) -> Constant:

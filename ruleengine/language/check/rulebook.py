@@ -1,5 +1,6 @@
 """Lays the editions of a method over each other, giving one set of entries."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,11 +9,16 @@ from typing import Any, NamedTuple
 from ruleengine.common.document import Entries, Items, Text, place_of
 from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problem, Problems, fault, spelling_hint
+from ruleengine.language.amendments.branches import dropped_branches
 from ruleengine.language.amendments.entries import amended
 from ruleengine.language.amendments.renumbering import Renumbering
 from ruleengine.language.check.hiding import HIDDEN, renamed, text_like, words_in
+from ruleengine.language.check.pasted_rows import read_pasted_rows, without_headings
 from ruleengine.language.check.schema import shape_problems
 from ruleengine.language.program import MAX_BRANCHES
+from ruleengine.language.slips.doubts import STRICT_FORMAT, Doubts
+from ruleengine.language.slips.editions import edition_doubts, file_doubts
+from ruleengine.language.slips.separators import commas_in
 from ruleengine.language.sources import Sources
 from ruleengine.tunnel.fields import TUBES
 
@@ -21,6 +27,7 @@ SECTIONS = (
     *("subtrees", "trees", "variants", "simulations", "sequences", "checks"),
     *("requirements", "curves", "criteria", "exhibits", "examples"),
 )
+_TIGHT_COMMA = re.compile(r"\d,\d")
 _INTERCHANGEABLE = {"values", "tables"}
 _NEVER_MENTIONED = {"checks", "requirements", "exhibits", "examples"}
 _INHERITED = ("source", "description", "results", "headline", "only_when", "checklist", "checklist_note")
@@ -39,6 +46,7 @@ class Rulebook:
     file_names: dict[str, str] = field(default_factory=dict)
     changed_by: dict[str, str] = field(default_factory=dict)  # the last clause to change or remove an entry
     warnings: list[Problem] = field(default_factory=list)
+    doubts: Doubts = field(default_factory=Doubts)
 
     def section(self, section: str) -> dict[Text, Entries]:
         return {rule.name: rule.spec for rule in self.rules.values() if rule.section == section}
@@ -50,8 +58,11 @@ class Rulebook:
 def read_rulebook(sources: Sources) -> Rulebook:
     problems = Problems()
     layers = [[(file, file.parse(problems)) for file in layer] for layer in sources.layers]
+    book = Rulebook(file_names={str(file.path): file.name for layer in sources.layers for file in layer})
+    tables = {table.path: table for table in sources.tables}
     for file, document in (pair for layer in layers for pair in layer):
         _refuse_huge_trees(document)
+        read_pasted_rows(file, document, tables, book.doubts)
         problems.found.extend(shape_problems(document))
         if "method" in document and file.path.name != "method.yaml":
             problems.add("unknown-key", "'method' belongs in method.yaml", document.key("method").at)
@@ -59,9 +70,14 @@ def read_rulebook(sources: Sources) -> Rulebook:
         problems.found.extend(shape_problems(sources.country.file.parse(problems), "jurisdiction"))
     problems.raise_any()
 
-    book = Rulebook(file_names={str(file.path): file.name for layer in sources.layers for file in layer})
     for layer in layers:
-        _lay_over(book, [document for _, document in layer], problems)
+        documents = [document for _, document in layer]
+        book.doubts.note_layer(documents, _format_of(documents, problems) == STRICT_FORMAT)
+        for file, document in layer:
+            book.doubts.found += edition_doubts(document["method"], sources) if "method" in document else ()
+            book.doubts.found += commas_in(document) if _TIGHT_COMMA.search(file.text) else ()
+        _lay_over(book, documents, problems)
+    book.doubts.found += file_doubts(sources)
     problems.raise_any()
     return book
 
@@ -77,6 +93,17 @@ def _refuse_huge_trees(document: Entries) -> None:
         if len(parts) - 1 > MAX_BRANCHES:
             message = f"{name} has {len(parts) - 1:,} branches, and a tree may have at most {MAX_BRANCHES:,}"
             raise fault("too-large", message, place_of(name))
+
+
+def _format_of(documents: list[Entries], problems: Problems) -> int:
+    """method.yaml states it for the whole edition. The shared rules have none, and are always strict."""
+    headers = [document for document in documents if "method" in document]
+    stated = int(headers[0].get("format", 1)) if headers else STRICT_FORMAT
+    for other in (document["format"] for document in documents if document.get("format", stated) > stated):
+        problems.add(
+            "unknown-choice", f"write 'format: {other}' in method.yaml, for the whole edition", other.at
+        )
+    return stated
 
 
 def _entries(documents: list[Any], sections: tuple[str, ...] = SECTIONS) -> Iterator[Rule]:
@@ -171,6 +198,11 @@ def _change(book: Rulebook, verb: str, change: Rule) -> None:
     if verb == "remove":
         del book.rules[name]
     else:
+        if verb == "amend" and section in ("trees", "subtrees"):
+            book.doubts.found += dropped_branches(name, old.spec, spec)
+        for key in ("rows", "add_rows") if verb == "amend" and section == "tables" else ():
+            if isinstance(spec.get(key), Items):
+                spec[key] = without_headings(old.spec, spec[key])
         new = amended(section, name, old.spec, spec) if verb == "amend" else spec
         book.rules[name] = Rule(section, name, new)
 

@@ -1,6 +1,7 @@
 """The first check: the shape of a rule file, by its JSON Schema."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
@@ -29,6 +30,12 @@ def _validator(schema_name: str, definition: str) -> Draft202012Validator:
     return Draft202012Validator(schema)
 
 
+def doubt_codes() -> list[str]:
+    """What an entry may say is `meant`."""
+    schema: Any = _validator("rules", "").schema
+    return list(schema["$defs"]["meant"]["propertyNames"]["enum"])
+
+
 def shape_problems(document: Entries, schema_name: str = "rules", definition: str = "") -> Iterator[Problem]:
     for error in _validator(schema_name, definition).iter_errors(document):
         yield from _explained(error, *_located(document, error))
@@ -55,7 +62,12 @@ def _explained(error: ValidationError, owner: str, at: Location) -> Iterator[Pro
             for key in (key for key in given if key not in schema["properties"]):
                 hint = spelling_hint(key, schema["properties"])
                 mend = " (check the indentation, and quote text that has a comma)"
+                if key[:1].isdigit() and re.search(r"\d,$", before := key.at.line_text[: key.at.column]):
+                    hint, mend = "", f". Mended: `{before[:-1].strip()}.{key.at.line_text[key.at.column :]}`"
                 yield Problem("unknown-key", f"{owner}'{key}' is unknown here{hint}{mend}", key.at)
+        case "dependentRequired":
+            lacking = {need for key in given for need in demand.get(key, ()) if need not in given}
+            yield Problem("missing-key", f"{owner}lacks {', '.join(sorted(lacking))}", at)
         case "required":
             missing = ", ".join(key for key in demand if key not in given)
             yield Problem("missing-key", f"{owner}lacks {missing}", at)
@@ -68,9 +80,11 @@ def _explained(error: ValidationError, owner: str, at: Location) -> Iterator[Pro
         case "type":
             wanted = " or ".join(_TYPES[name] for name in ([demand] if isinstance(demand, str) else demand))
             found = "; it is empty" if given is None else ""
+            if demand == "array" and isinstance(given, str) and "\t" in given:
+                found = f". Mended: `- [{', '.join(given.split(chr(9)))}]`"
             yield Problem("wrong-type", f"{owner}expected {wanted}{found}", at)
         case "enum":
-            message = f"{owner}'{given}' is unknown{spelling_hint(str(given), demand)}"
+            message = f"{owner}'{given}' is unknown{spelling_hint(str(given), map(str, demand))}"
             yield Problem("unknown-choice", message, place_of(given) or at)
         case "pattern":
             yield Problem(

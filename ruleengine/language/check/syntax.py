@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 from ruleengine.common.document import place_of
 from ruleengine.common.problems import InputError, Location, fault
+from ruleengine.language.check.mends import mended_formula
+from ruleengine.language.slips.doubts import mended_line, with_mend
 
 PREVIOUS = "previous"
 MAX_LENGTH = 2000
@@ -83,6 +85,25 @@ def text_of(given: Any) -> str:
 
 def parse_formula(given: Any, near: Location) -> ParsedFormula:
     at, text = place_of(given) or near, text_of(given)
+    try:
+        return _parsed(text, at)
+    except InputError as error:
+        if error.problems[0].code == "too-large":
+            raise
+        raise with_mended(error, text, at, mended_formula(text)) from None
+
+
+def with_mended(error: InputError, text: str, at: Location, mended: str) -> InputError:
+    """The error with the mended line, if that differs and is a formula."""
+    try:
+        is_better = mended != text and not isinstance(_parsed(mended, at).tree, ast.Tuple)
+    except InputError:
+        return error
+    code, message, place = error.problems[0]
+    return fault(code, with_mend(message, mended_line(at, text, mended)), place) if is_better else error
+
+
+def _parsed(text: str, at: Location) -> ParsedFormula:
     if len(text) > MAX_LENGTH:
         raise fault("too-large", f"a formula has at most {MAX_LENGTH} characters; split it up", at)
     if strange := re.search(r"[^ -~]", text):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -10,11 +10,14 @@ from ruleengine.common.document import Number, place_of
 from ruleengine.common.numbers import rounded
 from ruleengine.common.problems import Location, fault, spelling_hint
 from ruleengine.language.check.checker import INFERRED, Checker, check_unit
+from ruleengine.language.check.expressions import check_formula
+from ruleengine.language.check.mends import mended_formula
 from ruleengine.language.check.names import Scope
 from ruleengine.language.check.syntax import ParsedFormula, text_of
 from ruleengine.language.check.typed import Typed
 from ruleengine.language.operations import Axis, Band, Cell, Level
 from ruleengine.language.program import Definition
+from ruleengine.language.slips.doubts import Doubt, mended_line, with_mend
 
 _ANY = "any"
 _NUMBER = r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?)"
@@ -35,6 +38,7 @@ class KeyedCell(NamedTuple):
 class AxisDraft:
     finished: Axis
     codes: dict[str, float]  # of a category's choices
+    written_keys: list[Any]
 
     def __init__(self, name: str, spec: Mapping[str, Any], source: ParsedFormula, at: Location) -> None:
         self.name, self.spec, self.source, self.at = name, spec, source, at
@@ -56,6 +60,8 @@ class AxisDraft:
                 else "match it as a category"
             )
             raise fault("wrong-kind", f"{self.name} is a {typed.kind}; {mend}", self.at)
+        if typed.kind == "number" and not unit:
+            checker.book.doubts.found += self._percentage_doubts(checker)
         words = {choice: checker.names.word(choice).value for choice in typed.choices}
         self.codes = {"yes": 1.0, "no": 0.0} if typed.kind == "yes-no" else words
         outside = {key: str(self.spec[key]) for key in ("below", "above", "tie") if key in self.spec}
@@ -63,6 +69,13 @@ class AxisDraft:
             self.name, self.match, formula.op, unit, text=formula.text, kind=typed.kind, **outside
         )
         return typed
+
+    def _percentage_doubts(self, checker: Checker) -> Iterator[Doubt]:
+        numbers = (float(number) for key in self.written_keys for number in re.findall(_NUMBER, str(key)))
+        tree, highest = check_formula(checker.names, Scope(), self.source)[0], max(numbers, default=0)
+        if highest > 1 and tree.is_percentage(self.source.tree):
+            message = f"{self.name} is a percentage, so the key {highest:g} means {highest * 100:,g} %"
+            yield Doubt("percent", message, self.at, "unit: '%'")
 
     def positions(self, key: Any, at: Location) -> list[Any]:
         """Where a key lies on the axis: codes of choices, a number, or a band."""
@@ -122,7 +135,14 @@ def _band(key: Any, at: Location) -> Band:
         return Band(float(key), float(key), True, True)
     match = _BAND.fullmatch(text_of(key))
     if not match or not (match[1] or match[4]) or (match[1] and (match[3] or "<")[0] == ">"):
-        raise fault("bad-band", f"'{key}' is not a band; write x <= 2, 2 < x <= 5 or x > 5", at)
+        message, mended = (
+            f"'{key}' is not a band; write x <= 2, 2 < x <= 5 or x > 5",
+            mended_formula(text_of(key)),
+        )
+        is_better = mended != text_of(key) and _BAND.fullmatch(mended)
+        raise fault(
+            "bad-band", with_mend(message, mended_line(at, str(key), mended) if is_better else ""), at
+        )
     low, from_sign, to_sign, high = match.groups()
     if to_sign and to_sign[0] == ">":
         low, from_sign, to_sign, high = high, to_sign, None, None

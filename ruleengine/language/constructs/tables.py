@@ -1,5 +1,6 @@
 """Tables: laid out as printed, and checked to cover each axis exactly once."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +15,8 @@ from ruleengine.language.check.typed import Typed, ranges
 from ruleengine.language.constructs.table_axes import AxisDraft, KeyedCell, build_levels
 from ruleengine.language.operations import Cell, Constant, Lookup, Op
 from ruleengine.language.program import Case, Definition, Formula, Pieces, TableLayout
+from ruleengine.language.slips.doubts import with_mend
+from ruleengine.language.slips.separators import points_in
 
 
 def add_table(checker: Checker, name: Text, spec: Entries) -> None:
@@ -30,6 +33,17 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
         if content_of(cell) is not cell
     }
     _check_row_lengths(rows, keys, len(columns))
+    checker.book.doubts.found += points_in((cell for row in rows for cell in row[len(keys) :]), outline.unit)
+    for index, axis in enumerate(axes):
+        listed = (
+            [row[index] for row in rows]
+            if axis.name in keys
+            else [each[index - len(keys)] for each in columns]
+        )
+        axis.written_keys = listed
+        checker.book.doubts.found += points_in(
+            listed if axis.match != "category" else (), axis.spec.get("unit", "")
+        )
     formulas = {
         (row, column): checker.parse(cell, outline, cells.at)
         for row, cells in enumerate(rows)
@@ -42,12 +56,14 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
         results: list[Typed] = []
         entries = []
         pieces: dict[tuple[int, int], Pieces] = {}
+        conversions = {}
         for row, cells in enumerate(rows):
             for column, (headings, cell) in enumerate(zip(columns, cells[len(keys) :], strict=True)):
                 content: Op | None = None
                 if source := formulas.get((row, column)):
                     formula, typed = checker.formula(source, Scope(), outline)
                     content, pieces[row, column] = formula.op, formula.pieces
+                    conversions[row, column] = formula.conversions
                     results.append(typed)
                 elif not _is_blank(cell):
                     content = Constant(float(cell))
@@ -66,7 +82,14 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
             axis.name: axis.name + (f" ({unit})" if (unit := axis.finished.unit) else "") for axis in axes
         }
         layout = TableLayout(
-            tuple(keys), tuple(column_axes), _as_text(columns), _as_text(rows), captions, pieces, clauses
+            tuple(keys),
+            tuple(column_axes),
+            _as_text(columns),
+            _as_text(rows),
+            captions,
+            pieces,
+            clauses,
+            conversions,
         )
         return replace(settled, cases=(Case(Formula("", lookup), readings=readings),), layout=layout)
 
@@ -104,7 +127,10 @@ def _check_row_lengths(rows: Any, keys: list[str], columns: int) -> None:
         if len(row) != len(keys) + columns:
             mend = "; a decimal comma splits a number in two" if len(row) > len(keys) + columns else ""
             expected = f"{len(keys) + columns} ({len(keys)} for the keys, {columns} for the cells)"
-            problems.add("row-length", f"this row has {len(row)} entries, not {expected}{mend}", row.at)
+            message = f"this row has {len(row)} entries, not {expected}{mend}"
+            mended = re.sub(r"(?<=\d),(?=\d)", ".", line := row.at.line_text.strip())
+            mended = re.sub(r" *\t *", ", ", mended) if line.startswith(("-", "rows")) else line
+            problems.add("row-length", with_mend(message, mended if mended != line else ""), row.at)
         elif any(isinstance(cell, list | dict) for cell in row[len(keys) :]):
             problems.add(
                 "wrong-type", "a cell is a number, a formula or ~; quote a formula with brackets", row.at

@@ -25,6 +25,7 @@ from ruleengine.language.program import (
     Formula,
     Tree,
 )
+from ruleengine.language.slips.doubts import Doubt
 
 _PROBABILITY = Bounds(0, 1, "a probability lies between 0 and 1")
 _NOT_NEGATIVE = Bounds(0, math.inf, "it cannot be negative")
@@ -58,7 +59,8 @@ class _TreeBuilder:
         self.checker = checker
         self.name = name
         self.spec = spec
-        self.groups = {str(group): text_of(title) for group, title in spec["groups"].items()}
+        self.groups = {str(group): text_of(title) for group, title in spec.get("groups", {}).items()}
+        self.has_damages = "damage_unit" in spec
         self.graph: nx.DiGraph[str] = nx.DiGraph()
         self.graph.add_node(ROOT)
 
@@ -95,6 +97,7 @@ class _TreeBuilder:
             )
             self.add_sum(total, shared[0].at, [f"{label}.probability" for label in stated])
             requires = (Ref(total.name),)
+            self.checker.book.doubts.forks[total.name] = shared[-1].at
         bounds = _NOT_NEGATIVE if "uneven" in owner else _PROBABILITY
         for branch in owner["branches"]:
             self.branch(branch, place, stated, bounds, requires)
@@ -142,8 +145,36 @@ class _TreeBuilder:
             self.fork(spec, below)
         elif "subtree" in spec:
             self.subtree(spec["subtree"], below)
+        elif not self.has_damages:
+            self.graph.nodes[label]["branch"] = self.outcome(spec, branch)
         elif "scenario" in spec:
             self.graph.nodes[label]["branch"] = self.scenario(spec, branch, place, scope)
+        elif "damage" not in spec:
+            message = f"the branch {label} ends with no scenario, and so counts as no damage"
+            line = at.line_text.strip()
+            mended = (
+                f"{line[:-1]}, damage: 0}}" if line.endswith("}") and line.count("}") == 1 else "damage: 0"
+            )
+            checker.book.doubts.found.append(
+                Doubt("no-damage", f"{message}; give it one, or say so", at, mended)
+            )
+        if "scenario" not in spec and (spec.get("damage", 0) != 0 or ("group" in spec and self.has_damages)):
+            raise fault("missing-key", f"{label}: a damage or a group needs a scenario", at)
+        if {"damage", "group"} & set(spec) and {"branches", "subtree"} & set(spec):
+            raise fault("unknown-key", f"{label} forks, so it has no damage or group of its own", at)
+
+    def outcome(self, spec: Entries, branch: Branch) -> Branch:
+        """An end of a tree of frequencies alone."""
+        if "scenario" in spec or "damage" in spec:
+            message = f"{branch.label} has a damage, so {self.name} needs unit, damage_unit and groups"
+            raise fault("missing-key", message, spec.at)
+        return replace(branch, group=self.group(spec)) if "group" in spec else branch
+
+    def group(self, spec: Entries) -> str:
+        if (group := str(spec["group"])) not in self.groups:
+            message = f"'{group}' is not a group{spelling_hint(group, self.groups)}"
+            raise fault("unknown-choice", message, spec["group"].at)
+        return group
 
     def picks(self, spec: Entries) -> dict[str, str]:
         dimensions = self.checker.names.dimensions
@@ -179,13 +210,7 @@ class _TreeBuilder:
         self.fork(spec, inside)
 
     def scenario(self, spec: Entries, branch: Branch, place: _Inherited, scope: Scope) -> Branch:
-        label, group, tree = self.label(spec["scenario"], place), str(spec["group"]), self.spec
-        if group not in self.groups:
-            raise fault(
-                "unknown-choice",
-                f"'{group}' is not a group{spelling_hint(group, self.groups)}",
-                spec["group"].at,
-            )
+        label, group, tree = self.label(spec["scenario"], place), self.group(spec), self.spec
         path = nx.shortest_path(self.graph.reverse(copy=False), branch.label, ROOT)[-2::-1]
         title = " › ".join(self.graph.nodes[step]["branch"].title for step in path)
         clause = text_of(spec.get("damage_clause", tree.get("damage_clause", tree["clause"])))
@@ -201,6 +226,9 @@ class _TreeBuilder:
     def add_totals(self, at: Location) -> None:
         spec, clause = self.spec, text_of(self.spec["clause"])
         ends = self.branches().values()
+        if not self.has_damages:
+            self.add_frequencies(at)
+            return
         for group, title in self.groups.items():
             members = [end for end in ends if end.group == group]
             risk = self.outline(
@@ -221,6 +249,24 @@ class _TreeBuilder:
             [f"{self.name}.{group}" for group in self.groups],
             readings=self.checker.readings_of(spec),
         )
+
+    def add_frequencies(self, at: Location) -> None:
+        """With no damages, the tree and each group stand for the frequency of their ends."""
+        ends = [end for end in self.branches().values() if not self.graph[end.label]]
+        title, clause, unit = (
+            text_of(self.spec["title"]),
+            text_of(self.spec["clause"]),
+            self.spec["frequency_unit"],
+        )
+        for group, own in self.groups.items():
+            total = self.outline(f"{self.name}.{group}", f"{title}: {own}", clause, unit, at)
+            self.add_sum(total, at, [end.frequency for end in ends if end.group == group])
+        self.checker.names.parts[self.name] = list(self.groups)
+        total, readings = (
+            self.outline(self.name, title, clause, unit, at),
+            self.checker.readings_of(self.spec),
+        )
+        self.add_sum(total, at, [end.frequency for end in ends], readings=readings)
 
     def add_sum(
         self,
