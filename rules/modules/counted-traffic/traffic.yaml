@@ -36,7 +36,7 @@ values:
   traffic_raised_by:
     title: Factor on the traffic for heavy vehicles and seasonal peaks
     clause: 1.3.2
-    where: {stated: 1 + traffic_rise if known(traffic_rise) else 1}
+    where: {stated: 100 % + traffic_rise if known(traffic_rise) else 100 %}
     formula: max(stated, seasonal_aadt / aadt) if seasonal_peak_counts else stated
   growth_to_design_year:
     title: Factor on the traffic of a new tunnel for growth up to its design year

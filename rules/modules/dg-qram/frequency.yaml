@@ -173,16 +173,16 @@ values:
     clause: LNEC 4.1
     reading: ordinary_fires
     formula: >-
-      max(1 - dangerous_goods_share[tube]
+      max(100 % - dangerous_goods_share[tube]
       * sum(0 if goods in ('combustible', 'other') and not goods_are_barred else goods_share, over=goods), 0)
   large_load_share:
     title: Share of their fires that reach 100 MW
     clause: LNEC 4.3, table 6
     reading: ordinary_fires
     where:
-      plain: 1 - dangerous_goods_share[tube]
+      plain: 100 % - dangerous_goods_share[tube]
       large: "0 if goods_are_barred['combustible'] else dangerous_goods_share[tube] * goods_share['combustible']"
-    formula: min((plain * large_fire_share + large) / ordinary_share, 1) if ordinary_share > 0 else 0
+    formula: min((plain * large_fire_share + large) / ordinary_share, 100 %) if ordinary_share > 0 else 0
 
   accident_rate:
     title: Accidents of heavy goods vehicles

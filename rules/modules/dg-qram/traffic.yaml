@@ -80,12 +80,12 @@ values:
     clause: LNEC 4.2
     reading: spread_over_day
     where:
-      P: "min(day_shape['peak-hours'] * peak_hour_share[tube], 1)"
-      Q: "min(day_shape['quiet-hours'] * day_shape['quiet-share'], 1 - P)"
+      P: "min(day_shape['peak-hours'] * peak_hour_share[tube], 100 %)"
+      Q: "min(day_shape['quiet-hours'] * day_shape['quiet-share'], 100 % - P)"
     cases:
       - {when: period == 'peak', formula: P}
       - {when: period == 'quiet', formula: Q}
-      - {when: period == 'normal', formula: 1 - P - Q}
+      - {when: period == 'normal', formula: 100 % - P - Q}
       - {value: 0}
   day_share:
     title: Share of the day's vehicles that come in the period
@@ -110,7 +110,7 @@ values:
   forward_share:
     title: Share of the tube's traffic in its own direction
     clause: LNEC 4.2
-    formula: 1 if traffic == 'one-way' else forward_traffic_share[tube]
+    formula: 100 % if traffic == 'one-way' else forward_traffic_share[tube]
   direction_share:
     title: Share of the tube's traffic in the direction
     clause: LNEC 4.2

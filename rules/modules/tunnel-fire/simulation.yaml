@@ -64,7 +64,7 @@ simulations:
       congestion_after: jam_after
       congestion_density: jam_density
 
-      people_at_fire: people_at_fire * (1 - staying_share)
+      people_at_fire: people_at_fire * (100 % - staying_share)
       exit_spacing: exit_spacing[tube] if exit_spacing[tube] < length[tube] else none
       exit_offset: exit_offset
       alarm_time: alarm_time

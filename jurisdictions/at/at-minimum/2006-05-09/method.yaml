@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-format: 1
+format: 2
 method:
   id: at-minimum
   edition: 2006-05-09

@@ -97,10 +97,10 @@ values:
     unit: '%'
     cases:
       - when: not known(exit_loudspeakers[tube])
-        formula: 1 if loudspeakers[tube] else 0
+        formula: 100 % if loudspeakers[tube] else 0
         reading: loudspeaker_split
-      - {when: 'loudspeakers[tube] == exit_loudspeakers[tube]', formula: '1 if loudspeakers[tube] else 0'}
-      - {formula: '1 - exit_loudspeaker_share if loudspeakers[tube] else exit_loudspeaker_share'}
+      - {when: 'loudspeakers[tube] == exit_loudspeakers[tube]', formula: '100 % if loudspeakers[tube] else 0'}
+      - {formula: '100 % - exit_loudspeaker_share if loudspeakers[tube] else exit_loudspeaker_share'}
   inside_sign_gain: {title: Reaction time saved by signs inside, clause: '4.1.2.3, table 14', unit: s, value: 8}
   portal_sign_gain: {title: Reaction time saved by signs at the portals, clause: 4.1.2.3, unit: s, value: 4}
   radio_gain: {title: Reaction time saved by radio messages, clause: '4.1.2.3, table 14', unit: s, value: 5}

@@ -50,7 +50,7 @@ simulations:
       forward_flow: lane_flow * lanes_each_way
       backward_flow: lane_flow * lanes_each_way if traffic == 'two-way' else 0 vehicles/s
       lanes: lanes_each_way
-      vehicle_shares: heavy_share if vehicle == 'heavy' else 1 - heavy_share
+      vehicle_shares: heavy_share if vehicle == 'heavy' else 100 % - heavy_share
       vehicle_speeds: driving_speed
       vehicle_lengths: vehicle_length
       vehicle_drag_areas: 4.55 m2 if vehicle == 'heavy' else 0.9 m2

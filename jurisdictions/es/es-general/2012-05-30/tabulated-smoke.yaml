@@ -63,7 +63,7 @@ values:
     unit: m/s
     cases:
       - when: known(smoke_layer_share)
-        formula: (50 % if smoke_way == 'split' else 1) * smoke_flow / (smoke_layer_share * 70 m2)
+        formula: (50 % if smoke_way == 'split' else 100 %) * smoke_flow / (smoke_layer_share * 70 m2)
       - {formula: half_front_speed if smoke_way == 'split' else whole_front_speed}
   front_speed:
     title: Speed of the smoke front

@@ -41,7 +41,7 @@ values:
     clause: 4.3.3.1
     unit: people/vehicle
     cases:
-      - {when: queue_mix == 'traffic', formula: (1 - heavy_share) * car_occupancy + heavy_share * hgv_occupancy}
+      - {when: queue_mix == 'traffic', formula: (100 % - heavy_share) * car_occupancy + heavy_share * hgv_occupancy}
       - {formula: car_occupancy, clause: 4.1.1.2}
   row_people:
     title: People in one row of the queue, across its lanes
@@ -72,7 +72,7 @@ values:
     unit: people
     cases:
       - {when: congested_share == 0, formula: 'sum(flowing_trapped, over=side)'}
-      - {formula: 'sum((1 - congested_share) * flowing_trapped + congested_share * standing_trapped, over=side)'}
+      - {formula: 'sum((100 % - congested_share) * flowing_trapped + congested_share * standing_trapped, over=side)'}
   trapped_by_start:
     title: People trapped under the worse draught
     clause: 4.3.2

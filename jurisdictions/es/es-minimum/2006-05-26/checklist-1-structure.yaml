@@ -72,6 +72,7 @@ values:
       class_length > 1000 m and class_lists['lay-bys'] and not covered_by_lay_by_rule and other_lay_bys == 'required'
   tube_lacks_lay_bys:
     title: The tube lacks the lay-bys that the decree asks for
+    meant: {unused: es-general uses it.}
     clause: 2.7, 2.21
     cases:
       - {when: not requires_lay_bys, value: no}

@@ -98,6 +98,7 @@ values:
     formula: exit_spacing_limit if requires_exits else none
   exit_spacing_if_equipped:
     title: Required spacing of exits, with just the equipment of the class
+    meant: {unused: es-general uses it.}
     clause: 2.5.5, 2.5.6, 2.21
     unit: m
     cases:
@@ -111,11 +112,13 @@ values:
     formula: 150 m if stage == 'new' else 250 m
   required_emergency_station_spacing:
     title: Required spacing of emergency stations
+    meant: {unused: It completes the required equipment for a method that extends this one.}
     clause: 2.12.3, 2.21
     unit: m
     formula: station_spacing_limit if requires_emergency_stations else none
   required_message_signs:
     title: Variable message signs that the class calls for
+    meant: {unused: es-general uses it.}
     clause: 2.14.7, 2.21
     reading: message_sign_place
     cases:
@@ -132,6 +135,7 @@ values:
     formula: covered_by_lay_by_rule or class_asks_for_lay_bys
   requires_backup_power:
     title: Generators or a second supply are required
+    meant: {unused: es-general uses it.}
     clause: '2.21'
     formula: requires_generators or requires_dual_supply
   requires_dual_supply:
@@ -184,6 +188,7 @@ values:
     {title: Emergency messages by radio are required, clause: '2.21', formula: "class_lists['radio-messages']"}
   requires_extinguishers:
     title: Extinguishers are required, alone or in emergency stations
+    meant: {unused: es-general uses it.}
     clause: 2.12.2, 2.21
     formula: class_lists['extinguishers'] or requires_emergency_stations
 

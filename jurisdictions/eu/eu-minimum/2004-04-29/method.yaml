@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-format: 1
+format: 2
 method:
   id: eu-minimum
   edition: 2004-04-29
   title: Minimum safety requirements of Directive 2004/54/EC
+  meant: {no-date: The day on which it took effect is not recorded here.}
   source: >-
     Directive 2004/54/EC, annex I, as transposed by Greece (presidential decree 230/2007), Italy (Decreto Legislativo
     264/2006), Luxembourg (règlement grand-ducal of 20 December 2007) and Norway (forskrift 2007-05-15 nr. 517)

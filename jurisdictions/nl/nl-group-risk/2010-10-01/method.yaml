@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-format: 1
+format: 2
 method:
   id: nl-group-risk
   edition: 2010-10-01
   title: Dutch tunnel act before it set a norm for group risk
+  meant: {no-date: The day on which it took effect is not recorded here.}
   source: Wet aanvullende regels veiligheid wegtunnels (Warvw), as of 1 October 2010
   description: >-
     The act asked for a risk analysis, and set no limit for its result. This edition stands for every day before

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-format: 1
+format: 2
 method:
   id: pt-minimum
   edition: 2006-03-27
+  meant: {no-date: The day on which it took effect is not recorded here.}
   extends: eu-minimum@2004-04-29
   title: Minimum safety requirements for Portuguese road tunnels
   source: >-

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-format: 1
+format: 2
 method:
   id: ro-detailed
   edition: undated

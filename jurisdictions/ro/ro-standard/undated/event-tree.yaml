@@ -64,13 +64,13 @@ subtrees:
         for: {vehicle: car}
         probability: car_share
         branches:
-          - {label: [E1, E31], title: No fire, clause: '8.2.5, table 7', probability: rest}
+          - {label: [E1, E31], title: No fire, clause: '8.2.5, table 7', probability: rest, damage: 0}
           - label: [E2, E32]
             title: Fire
             clause: 8.2.5, table 7
             probability: breakdown_fire
             branches:
-              - {label: [G1, G7], title: Stays harmless, clause: '8.2.7, table 9', probability: rest}
+              - {label: [G1, G7], title: Stays harmless, clause: '8.2.7, table 9', probability: rest, damage: 0}
               - {label: [G2, G8], title: Grows, clause: '8.2.7, table 9', probability: fire_grows,
                  scenario: [S PF1, S PS1], group: fire, damage: "fire_damage['5MW']"}
       - label: [D2, D17]
@@ -78,7 +78,7 @@ subtrees:
         for: {vehicle: hgv}
         probability: hgv_share[tube]
         branches:
-          - {label: [E3, E33], title: No fire, clause: '8.2.5, table 7', probability: rest}
+          - {label: [E3, E33], title: No fire, clause: '8.2.5, table 7', probability: rest, damage: 0}
           - label: [E4, E34]
             title: Fire
             clause: 8.2.5, table 7
@@ -113,7 +113,7 @@ subtrees:
                           - {label: [I4, I16], title: 100 MW, clause: '8.2.9, table 11',
                              probability: large_breakdown_fire,
                              scenario: [S PF5, S PS5], group: fire, damage: "fire_damage['100MW']"}
-                  - {label: [G4, G10], title: Stays harmless, clause: '8.2.7, table 9', probability: rest}
+                  - {label: [G4, G10], title: Stays harmless, clause: '8.2.7, table 9', probability: rest, damage: 0}
               - {label: [F2, F20], title: Dangerous goods burn, clause: 8.2.6, probability: goods_burn,
                  scenario: [S PF6, S PS6], group: dangerous-goods, damage: goods_fire_damage}
       - label: [D3, D18]
@@ -121,7 +121,7 @@ subtrees:
         for: {vehicle: bus}
         probability: bus_share[tube]
         branches:
-          - {label: [E5, E35], title: No fire, clause: '8.2.5, table 7', probability: rest}
+          - {label: [E5, E35], title: No fire, clause: '8.2.5, table 7', probability: rest, damage: 0}
           - label: [E6, E36]
             title: Fire
             clause: 8.2.5, table 7
@@ -129,7 +129,7 @@ subtrees:
             branches:
               - {label: [G5, G11], title: Grows, clause: '8.2.7, table 9', probability: fire_grows,
                  scenario: [S PF7, S PS7], group: fire, damage: bus_fire_damage}
-              - {label: [G6, G12], title: Stays harmless, clause: '8.2.7, table 9', probability: rest}
+              - {label: [G6, G12], title: Stays harmless, clause: '8.2.7, table 9', probability: rest, damage: 0}
 
   # Each list of labels runs: follow-up, single, same-direction, head-on.
   # The bus fire of type 0 is S U9, as in the case study; 8.4 calls it SU8.

@@ -51,7 +51,7 @@ values:
     reading: lost_formulas
     formula: >-
       congested_breakdown_rate * counted_length * lanes_per_tube[tube] * 50 vehicles/km
-      / (1 + hgv_share[tube] + bus_share[tube])
+      / (100 % + hgv_share[tube] + bus_share[tube])
 
   volume_factor:
     title: Correction for traffic volume

@@ -28,7 +28,7 @@ values:
     reading: reference_figures
     formula: >-
       max(aadt, ten_year_aadt if known(ten_year_aadt) else 0, forecast_aadt if known(forecast_aadt) else 0)
-      * (1 + (traffic_rise if known(traffic_rise) else 0))
+      * (100 % + (traffic_rise if known(traffic_rise) else 0))
   reference_is_split:
     title: The reference has two one-way tubes in place of a two-way one
     clause: '6.2'

@@ -29,13 +29,13 @@ trees:
                 probability: base_breakdown_involvement * breakdown_mix
                 frequency: (parent if breakdown_parent == 'B1' else A1) * probability
                 branches:
-                  - {label: D1, title: No fire, clause: '5.1.1.6, table 6', probability: rest}
+                  - {label: D1, title: No fire, clause: '5.1.1.6, table 6', probability: rest, damage: 0}
                   - label: D2
                     title: Fire
                     clause: 5.1.1.6, table 6
                     probability: breakdown_fire
                     branches:
-                      - {label: F1, title: Nobody endangered, clause: 5.1.1.9, probability: rest}
+                      - {label: F1, title: Nobody endangered, clause: 5.1.1.9, probability: rest, damage: 0}
                       - {label: F2, title: People endangered, clause: 5.1.1.9, probability: fire_endangers,
                          scenario: S P1, group: fire, damage: "fire_effect['car']"}
               - label: C2
@@ -45,7 +45,7 @@ trees:
                 probability: base_breakdown_involvement * breakdown_mix
                 frequency: (parent if breakdown_parent == 'B1' else A1) * probability
                 branches:
-                  - {label: D3, title: No fire, clause: '5.1.1.6, table 6', probability: rest}
+                  - {label: D3, title: No fire, clause: '5.1.1.6, table 6', probability: rest, damage: 0}
                   - label: D4
                     title: Fire
                     clause: 5.1.1.6, table 6
@@ -58,7 +58,7 @@ trees:
                         branches:
                           - {label: F3, title: People endangered, clause: 5.1.1.9, probability: fire_endangers,
                              scenario: S P2, group: fire, damage: "fire_effect['hgv']"}
-                          - {label: F4, title: Nobody endangered, clause: 5.1.1.9, probability: rest}
+                          - {label: F4, title: Nobody endangered, clause: 5.1.1.9, probability: rest, damage: 0}
                       - {label: E2, title: Dangerous goods burn, clause: 5.1.1.8.1, probability: goods_burn,
                          scenario: S P3, group: dangerous-goods,
                          damage: "fire_effect['hgv'] + fire_effect['dangerous-goods']"}
@@ -69,7 +69,7 @@ trees:
                 probability: base_breakdown_involvement * breakdown_mix
                 frequency: (parent if breakdown_parent == 'B1' else A1) * probability
                 branches:
-                  - {label: D5, title: No fire, clause: '5.1.1.6, table 6', probability: rest}
+                  - {label: D5, title: No fire, clause: '5.1.1.6, table 6', probability: rest, damage: 0}
                   - label: D6
                     title: Fire
                     clause: 5.1.1.6, table 6
@@ -77,7 +77,7 @@ trees:
                     branches:
                       - {label: F5, title: People endangered, clause: 5.1.1.9, probability: fire_endangers,
                          scenario: S P4, group: fire, damage: "fire_effect['bus']"}
-                      - {label: F6, title: Nobody endangered, clause: 5.1.1.9, probability: rest}
+                      - {label: F6, title: Nobody endangered, clause: 5.1.1.9, probability: rest, damage: 0}
           - label: B2
             title: Rear-end collision
             clause: 5.1.1.2, table 2

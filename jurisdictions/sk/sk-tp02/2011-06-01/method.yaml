@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
-format: 1
+format: 2
 method:
   id: sk-tp02
   edition: 2011-06-01

@@ -46,7 +46,7 @@ values:
     unit: vehicles/day
     reading: reference_figures
     formula: >-
-      (max(aadt, forecast_aadt) if known(forecast_aadt) else aadt) * (1 + (traffic_rise if known(traffic_rise) else 0))
+      (max(aadt, forecast_aadt) if known(forecast_aadt) else aadt) * (100 % + (traffic_rise if known(traffic_rise) else 0))
   reference_is_split:
     title: The reference has two one-way tubes in place of a two-way one
     clause: '4.2'
