@@ -38,6 +38,11 @@ gradient: 0 %
 exit_spacing: none
 liquid_drainage: no
 congestion: 0 h
+# The report gives no alarm. It stops the traffic after 60 s, so we take the accident as detected by then, with no
+# warning to those inside. People whom no smoke has moved then set off after 510 s. docs/validation.md shows the
+# result for other times.
+detection_time: 1 min
+warning_system: W0
 # Its drawing of the emergency flows is lost, so the extraction and the fans are the model's stand-ins.
 
 methods:

@@ -7,10 +7,11 @@ import numpy as np
 from ruleengine.solvers.arrays import Floats
 from ruleengine.solvers.constants import AIR_SPECIFIC_HEAT
 from ruleengine.solvers.fire.case import fire_case
+from ruleengine.solvers.fire.parameters import MODELS
 from ruleengine.solvers.smoke.simulation import simulate
 
 from .page import Section, table
-from .scenarios import MODELS, TWO_WAY, VENTILATIONS, fire, scenario
+from .scenarios import TWO_WAY, VENTILATIONS, fire, scenario
 
 
 def balance(megawatts: float, ventilation: str, smoke_model: str) -> dict[str, float]:

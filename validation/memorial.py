@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from ruleengine.solvers.fire.parameters import MODELS
+
 from . import bounds, replicas
 from . import fire_tests as tests
 from .bounds import Bound
 from .page import Comparison, Section, table
 from .replicas import FRICTION, INLET_LOSS, OUTLET_LOSS, Setup
-from .scenarios import MODELS
 
 LAYERS = "two-layer"
 

@@ -8,7 +8,6 @@ from random import Random
 from typing import Any
 
 Scenario = dict[str, Any]
-MODELS = ("mixed", "two-layer")
 
 
 def fire(megawatts: float) -> Scenario:

@@ -16,6 +16,7 @@ from ruleengine.reports.lines import lines_of
 from ruleengine.reports.record import comparison_record, record_of, trace_of
 from ruleengine.reports.terminal import assessment_text, status_lines, working_text
 from ruleengine.tunnel.events import read_events_file
+from ruleengine.tunnel.hazards import read_hazards_files
 
 Texts = tuple[str, ...]
 Folders = tuple[Path, ...]
@@ -30,12 +31,26 @@ Folders = tuple[Path, ...]
     metavar="FILE",
     help="Events from another program, for a method with an F-N curve.",
 )
+@click.option(
+    "--hazards",
+    multiple=True,
+    metavar="[FIRES=]FILE",
+    help="Smoke and heat from a three-dimensional run, in place of our smoke model.",
+)
+@click.option(
+    "--export-fires",
+    type=click.Path(path_type=Path),
+    metavar="DIR",
+    help="Write the worst simulated fires there, each as an input for FDS and as a file for --hazards.",
+)
 @click.option("--report", type=options.PATH, metavar="FILE", help="Also write a report: .html, .md or .xlsx.")
 @options.of_a_calculation
 def assess(
     tunnel: Path,
     method: str,
     events: Path | None,
+    hazards: Texts,
+    export_fires: Path | None,
     report: Path | None,
     output_format: str,
     trace: bool,
@@ -56,6 +71,8 @@ def assess(
     described = options.tunnel_from(tunnel, settings, catalogue, loaded.program.fields)
     if events:
         described.events = read_events_file(events, tell)
+    if hazards:
+        described.hazards = read_hazards_files(hazards)
     with progress_bar() as progress:
         assessment = loaded.assess(
             described, options.chosen_readings(readings), options.READING_OPTION, progress
@@ -63,6 +80,10 @@ def assess(
         if report:
             write_assessment(report, assessment)
             tell(f"Wrote {report}")
+        if export_fires:
+            from ruleengine.reports.fire_files import write_fires
+
+            tell(f"Wrote {write_fires(export_fires, assessment)} files to {export_fires}")
     if output_format == "json":
         show_json(record_of(assessment, trace))
     else:

@@ -74,7 +74,8 @@ def adjustments_for(program: Program, requests: Iterable[MethodRequests]) -> Adj
     readings: dict[str, str] = {}
     overrides: dict[str, list[Override]] = {}
     for own in requests:
-        for name, request in own.readings.items():
+        for given, request in own.readings.items():
+            name = next((key for key, each in program.readings.items() if each.chosen_as == given), given)
             with problems.collecting():
                 readings[name] = _choice(program, name, request)
         for text, request in own.overrides.items():

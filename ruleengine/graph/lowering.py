@@ -73,6 +73,7 @@ class Lowering:
         self.program, self.named, self.optional, self.events = program, named, optional, events
         self.resolver = Resolver(program, stated, parted)
         self._without_optional = Resolver(program, stated - optional, parted) if optional else self.resolver
+        self._runs: dict[object, tuple[list[SolverParameter], list[Term]]] = {}
 
     def term(self, op: ops.Op, place: Place) -> Term:
         return _LOWERINGS[type(op)](self, op, place)
@@ -154,14 +155,20 @@ class Lowering:
         return [call("equal", self.term(each, place), outcome) for each in op.requirements]
 
     def _solve(self, op: ops.Solve, place: Place) -> Term:
-        operands = [
-            self._over(each.series, place, partial(self.term, each.operand), _packed)
-            if each.series
-            else self.term(each.operand, place)
-            for each in op.arguments
-        ]
-        parameters = [SolverParameter(each.parameter, each.is_word) for each in op.arguments]
-        return Simulate(op.solver, op.output, parameters, operands)
+        """The outputs of one run share their operands."""
+        run = id(op.arguments), place.variant, *place.members.items()
+        if run not in self._runs:
+            operands = [
+                self._over(each.series, place, partial(self.term, each.operand), _packed)
+                if each.series
+                else self.term(each.operand, place)
+                for each in op.arguments
+            ]
+            self._runs[run] = (
+                [SolverParameter(each.parameter, each.is_word) for each in op.arguments],
+                operands,
+            )
+        return Simulate(op.solver, op.output, *self._runs[run])
 
     def _previous(self, op: ops.Previous, place: Place) -> Term:
         earlier = place.at(op.sequence, int(place.members[op.sequence]) - 1)

@@ -140,6 +140,7 @@ class Reading:
     default: str
     choices: dict[str, str]  # empty where there is no second sensible choice
     try_others: bool
+    chosen_as: str = ""  # another name under which users may choose it
 
 
 @immutable

@@ -4,9 +4,9 @@ from importlib import import_module
 from pkgutil import iter_modules
 
 from . import registered
-from .contract import Parameter, Solver, SolverError
+from .contract import HAZARDS, Parameter, Solver, SolverError
 
-__all__ = ["SOLVERS", "Parameter", "Solver", "SolverError"]
+__all__ = ["HAZARDS", "SOLVERS", "Parameter", "Solver", "SolverError"]
 
 SOLVERS: dict[str, Solver] = {
     module.name: import_module(f"{registered.__name__}.{module.name}").SOLVER

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
 Value = float | str | Sequence[float]
 Scenario = Mapping[str, Value]
 Progress = Callable[[float], None]
+HAZARDS = "hazards"  # the key under which a scenario may hold the table of a three-dimensional run
 
 
 class SolverError(Exception):
@@ -54,7 +55,8 @@ class Solver:
     outputs: dict[str, Parameter]
     run: Run
     history: Callable[[Scenario], Any]
-    shared_part: Callable[[Scenario], Hashable] = (
-        id  # scenarios in which this is equal are cheaper run together
-    )
+    # Scenarios in which this is equal are cheaper run together. A solver with `harm` gives its airflow.
+    shared_part: Callable[[Scenario], Any] = id
     stays_in_process: bool = False  # it keeps work from one batch for the next
+    takes_hazards: Callable[[Scenario], bool] = lambda scenario: False
+    harm: str = ""  # the output that counts the people whom a fire harms

@@ -100,6 +100,11 @@ def _tunnel(fields: Mapping[str, Field]) -> Schema:
         "name": {"description": "The tunnel's name.", "type": ["string", "number", "null"]},
         "project": _block({fact: {} for fact in facts}, description="What the report says of the project."),
         "events": {"description": "From another program, for an F-N curve.", "type": "array", "items": event},
+        "hazards": {
+            "description": "The fields of three-dimensional runs, as --hazards stores them.",
+            "type": "array",
+            "items": _block({"fires": {"type": "string"}, "table": {"type": "string"}}),
+        },
     }
     return {"description": "Describes one tunnel for every method.", **block, "$defs": definitions}
 

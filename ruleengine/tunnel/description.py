@@ -32,6 +32,13 @@ class Event(NamedTuple):
     scenario: str = ""
 
 
+class HazardRun(NamedTuple):
+    """The fields of one three-dimensional run."""
+
+    fires: str  # words that the simulated fires it stands for all have; empty for all fires of this tunnel
+    table: str  # CSV, as `tunnel.hazards` checks and orders it
+
+
 class Request(NamedTuple):
     """A choice of reading, or an override. Only the method can tell whether it makes sense."""
 
@@ -78,6 +85,7 @@ class Tunnel(Mapping[str, Any]):
     requests: dict[str, MethodRequests] = field(default_factory=dict)
     remarks: list[Note] = field(default_factory=list)
     events: tuple[Event, ...] = ()  # from another program, for a method with an F-N curve
+    hazards: tuple[HazardRun, ...] = ()  # from another program, for a method that simulates fires
 
     def __getitem__(self, key: str) -> Any:
         return self._plain()[key]
@@ -109,6 +117,8 @@ class Tunnel(Mapping[str, Any]):
             plain["methods"] = methods
         if self.events:
             plain["events"] = [event._asdict() for event in self.events]
+        if self.hazards:
+            plain["hazards"] = [run._asdict() for run in self.hazards]
         return plain
 
     def document(self) -> dict[str, Any]:
@@ -128,6 +138,8 @@ class Tunnel(Mapping[str, Any]):
             document["methods"] = methods
         if self.events:
             document["events"] = [event._asdict() for event in self.events]
+        if self.hazards:
+            document["hazards"] = [run._asdict() for run in self.hazards]
         return document
 
     def _written_requests(self) -> dict[str, Any]:

@@ -12,13 +12,14 @@ from ruleengine.common.text import decode, read_bytes
 from ruleengine.tunnel.description import Entry, Note, Slot, Tunnel, slot_name
 from ruleengine.tunnel.events import listed_events
 from ruleengine.tunnel.fields import TUBES, Field
+from ruleengine.tunnel.hazards import listed_hazards
 from ruleengine.tunnel.requests import read_requests
 from ruleengine.tunnel.values import plain_key, read_entry
 
 FORMAT = 1
 PYTHON = Location("Python")
 SET_OPTION = Location("--set")
-_NOT_FIELDS = ("format", "name", "methods", "events")
+_NOT_FIELDS = ("format", "name", "methods", "events", "hazards")
 
 
 def read_tunnel_file(path: Path, fields: Mapping[str, Field]) -> Tunnel:
@@ -143,6 +144,8 @@ class _Reader:
             self.tunnel.requests.update(read_requests(value, at, self.problems))
         elif name == "events":
             self.tunnel.events = listed_events(value, at)
+        elif name == "hazards":
+            self.tunnel.hazards = listed_hazards(value, at)
         elif name == "format":
             if str(value).strip().removesuffix(".0") != str(FORMAT):
                 raise fault("unknown-format", f"format {value} is unknown; this release reads {FORMAT}", at)

@@ -36,6 +36,14 @@ fields:
     plausible: [20, 600]
     example: 120 m3/s
     whole: {formula: 'min(extraction_flow[tube], over=tube)', clause: tunnel file format}
+  supply_flow:
+    title: Fresh air supplied along the tube in a fire
+    role: protection
+    description: By a transverse system, evenly along the whole tube and near the road.
+    unit: m3/s
+    limits: [0, 2000]
+    example: 40 m3/s
+    whole: {formula: 'max(supply_flow[tube], over=tube)', clause: tunnel file format}
   portal_pressure:
     title: Pressure difference between the portals
     role: situation

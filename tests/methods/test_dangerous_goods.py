@@ -91,7 +91,41 @@ def test_an_explosion_counts_the_queue_and_the_flowing_traffic():
     flow, people = 12000 / 86400, 0.8 * 1.4 + 0.2 * 1.1
     queue = flow * 60 * (0.8 * 6.85 + 0.2 * 17.5) / 2
     expected = 1.1 + people * (flow * 60 + (300 - queue) * flow / 20)
-    assert base().value("tube1.explosion_victims[E8, normal, third]") == pytest.approx(0.999 * expected, 1e-4)
+    at_one_time = without_simulation(**overriding("dg-qram", {"timing_factor": 1}))
+    assert at_one_time.value("tube1.explosion_victims[E8, normal, third]") == pytest.approx(
+        0.999 * expected, 1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [({"closure_time": 200}, {"closure_time": 400}), ({"warning_system": "W3"}, {"warning_system": "W0"})],
+)
+def test_closure_and_warning_after_the_usual_ignition_still_save_people(earlier, later):
+    few, many = (
+        without_simulation(detection_time=120, **changes).value("tube1.explosion_victims[E8, normal, third]")
+        for changes in (earlier, later)
+    )
+    assert few < many
+
+
+def test_all_tanks_are_breached_equally_often():
+    chance = {name: base().value(f"scenario_probability[{name}]") for name in ("E6", "E8", "E10", "E11")}
+    assert chance["E6"] == chance["E10"] == chance["E11"] == pytest.approx(0.2 * 0.25, rel=0.01)
+    assert chance["E8"] == pytest.approx(0.5 * 0.5 * chance["E6"])
+
+
+def test_smoke_does_not_slow_a_stated_escape_speed_again():
+    speeds = [
+        without_simulation(**stated).value("tube1.release.smoke_walking_speed")
+        for stated in ({}, {"escape_speed": 0.5})
+    ]
+    assert speeds == [0.36, 0.5]
+
+
+def test_a_toxic_gas_gets_no_credit_for_a_layer():
+    models = [base().value(f"release.smoke_model[{scenario}]") for scenario in ("E2", "E10")]
+    assert models == ["worse", "mixed"]
 
 
 def test_a_fireballs_volume_fills_the_tube():

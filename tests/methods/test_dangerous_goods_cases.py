@@ -26,16 +26,7 @@ def test_tauerns_options_come_out_in_the_published_order(group):
     assert risks[0] > risks[1] > risks[2] > risks[3]
 
 
-@pytest.mark.parametrize(
-    "group",
-    [
-        pytest.param(
-            "All scenarios",
-            marks=pytest.mark.xfail(reason="The validation page publishes this miss.", strict=True),
-        ),
-        "Flammable liquids",
-    ],
-)
+@pytest.mark.parametrize("group", ["All scenarios", "Flammable liquids"])
 def test_tauerns_new_options_are_within_a_factor_of_three_of_the_published_risk(group):
     for option, published in list(zip(OPTIONS, PUBLISHED[group], strict=True))[1:]:
         assert 1 / 3 < risk_of(tauern(option), GROUPS[group]) / published < 3

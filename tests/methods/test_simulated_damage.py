@@ -28,12 +28,15 @@ STATED |= {"extraction_flow", "staying_share"}
 
 def test_the_detailed_model(run):
     changes = [f"--set={name}={value}" for name, value in (SMALL | {"congestion": 0}).items()]
+    changes += ["--reading=smoke_model=mixed"]
     done = run(
         "assess", EXAMPLES / "motorway.yaml", *changes, "-m", "ro-detailed", "--format=json", "--trace"
     )
     trace = {node["id"]: node for node in done.json["trace"]}
     assert (done.json["status"], "Simulating fires" in done.err) == ("provisional", True)
-    assert {"one-dimensional", "simulated"} <= {note["code"] for note in done.json["notes"]}
+    assert {"one-dimensional", "simulated", "people-under-backlayer", "cyanide-beyond-its-law"} <= {
+        note["code"] for note in done.json["notes"]
+    }
     standard = method("ro").assess(tunnel(**SMALL, congestion=0))
     assert trace["risk_mechanical"]["value"] == pytest.approx(standard.value("risk_mechanical"))
     assert "figures_4_to_15" not in trace
@@ -119,10 +122,19 @@ def test_the_report_draws_the_smoke_and_states_the_models_limit(tmp_path):
         "reference_risk": 1,
     }
     settled |= {"noticed_extinction": 0.1, "smoke_walking_speed": 0.4, "dense_extinction": 0.5}
-    settled |= {"smoke_emissivity": 0.7, "jet_outlet_speed": 33}
+    settled |= {"smoke_emissivity": 0.7, "jet_outlet_speed": 33, "usual_height": 7, "fan_losses": 1}
+    settled |= {"stopping_extinction": 0.5, "bearable_flux": 2.5}
     fields = tunnel(**SMALL, **overriding("sk", settled))
     method("sk").assess(fields, readings=SIMULATED).write_report(tmp_path / "report.html")
     text = (tmp_path / "report.html").read_text()
     assert all(
-        words in text for words in ("Extinction, 1/m", "Every 60 s", "Jet fan thrust", "no smoke layer")
+        words in text
+        for words in (
+            "Extinction, 1/m",
+            "Every 60 s",
+            "Jet fan thrust",
+            "Two layers",
+            "Height, m",
+            "no smoke layer",
+        )
     )

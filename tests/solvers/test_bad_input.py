@@ -7,8 +7,9 @@ import pytest
 
 from ruleengine.solvers import SOLVERS, SolverError
 from ruleengine.solvers.fire import solver
+from ruleengine.solvers.fire.parameters import MODELS
 from ruleengine.solvers.smoke import simulation
-from validation.scenarios import EVENTS, MODELS, empty_tube, fire, scenario
+from validation.scenarios import EVENTS, empty_tube, fire, scenario
 
 SOLVER = SOLVERS["tunnel_fire"]
 GOOD = scenario(duration=20.0)

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from ruleengine.solvers import SOLVERS, SolverError
-from ruleengine.solvers.fire import obscuration
 from ruleengine.solvers.fire.path_parameters import AIRFLOW, PATHS
+from ruleengine.solvers.smoke import store
 from validation.scenarios import scenario
 
 SOLVER = SOLVERS["smoke_paths"]
@@ -98,8 +98,8 @@ def test_a_queue_may_be_empty_or_very_long():
 
 
 def test_an_airflow_is_worked_out_once_across_batches(monkeypatch):
-    simulated, simulate = [], obscuration.simulate
-    monkeypatch.setattr(obscuration, "simulate", lambda case: simulated.append(case) or simulate(case))
+    simulated, simulate = [], store.simulate
+    monkeypatch.setattr(store, "simulate", lambda case: simulated.append(case) or simulate(case))
     own = {"area": 54.321}
     first = SOLVER.run([case(**own), case(walker(50, 100), **own), case(**own, critical_extinction=1.0)])
     again = SOLVER.run([case(**own, side="before"), case(walker(50, 100), **own)])
@@ -108,7 +108,7 @@ def test_an_airflow_is_worked_out_once_across_batches(monkeypatch):
 
 
 def test_a_result_does_not_depend_on_its_batch_or_on_what_is_kept(monkeypatch):
-    monkeypatch.setattr(obscuration, "MOST_KEPT", 0)
+    monkeypatch.setattr(store, "MOST_KEPT", 0)
     cases = [case(walker(100, 100), area=area, duration=300.0) for area in (41.0, 51.0, 61.0)]
     assert SOLVER.run(cases) == [SOLVER.run([each])[0] for each in cases]
 

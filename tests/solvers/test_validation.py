@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 
+from ruleengine.solvers.fire.parameters import MODELS
 from validation import balances, bounds, known_answers
 from validation.__main__ import write
 from validation.page import Section
 from validation.refinement import FEWEST_DEATHS, deaths
 from validation.scenarios import (
     EVENTS,
-    MODELS,
     TWO_WAY,
     VENTILATIONS,
     fire,

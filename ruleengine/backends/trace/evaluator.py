@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ruleengine.backends.trace.gaps import Gap, Value, gap_among, merged
+from ruleengine.backends.trace.hazards import run_for
 from ruleengine.backends.trace.simulations import Simulations
 from ruleengine.common.numbers import rounded, with_unit
 from ruleengine.common.problems import Location, Problem, fault
@@ -18,7 +19,8 @@ from ruleengine.graph.lowering import Place, place_of
 from ruleengine.graph.terms import FAULT, MISSING, SUBJECT, UNDEFINED, YES, Label, Named, Term
 from ruleengine.graph.walker import Walker
 from ruleengine.language.program import Case, Definition, Key
-from ruleengine.tunnel.description import Entry, Note, Tunnel
+from ruleengine.solvers import HAZARDS
+from ruleengine.tunnel.description import Entry, HazardRun, Note, Tunnel
 
 MAX_NODES = 300_000
 
@@ -36,6 +38,7 @@ class Node:
     )  # each with its weight, or its subject's value
     entry: Entry | None = None
     override: Override | None = None
+    hazards: HazardRun | None = None  # the user's fields that a solver took
     is_supplied: bool = False  # by the user, in place of what the rules would give
     items: tuple[Any, ...] = ()  # of a list, as they were worked out
     listed: list[Any] = field(default_factory=list)  # the same, as they are shown
@@ -78,6 +81,7 @@ class Evaluator(Walker[Any, Node]):
         self.tunnel, self.adjustments, self.simulations = tunnel, adjustments, simulations
         self.nodes: dict[Key, Node] = {}
         self._used: dict[tuple[Term, ...], tuple[list[Node], set[Label]]] = {}
+        self._scenarios: dict[int, tuple[dict[str, Any], list[Key], Term]] = {}  # the term keeps its id alive
 
     def value_of(self, term: Term) -> Any:
         return self.walk_deep(term, _NOWHERE.scratch)[0]
@@ -181,12 +185,26 @@ class Evaluator(Walker[Any, Node]):
         return node.gap(UNDEFINED, "undefined, because it has no finite value.")
 
     def scenario(self, term: terms.Simulate, node: Node) -> dict[str, Any] | Gap:
-        """The solver's parameters, by name."""
-        values = [self.walk(operand, node) for operand in term.operands]
-        return gap_among(values) or {
-            name: self.program.word(value) if is_word else value
-            for (name, is_word), value in zip(term.parameters, values, strict=True)
-        }
+        """The solver's parameters, by name. They are gathered once for all outputs, and for both passes."""
+        if id(term.operands) not in self._scenarios:
+            own = node.scratch()
+            values = [self.walk(operand, own) for operand in term.operands]
+            if gap := gap_among(values):
+                node.uses += own.uses
+                return gap
+            scenario = {
+                name: self.program.word(value) if is_word else value
+                for (name, is_word), value in zip(term.parameters, values, strict=True)
+            }
+            self._scenarios[id(term.operands)] = scenario, own.uses, term
+        scenario, uses, _ = self._scenarios[id(term.operands)]
+        node.uses += uses
+        if self.tunnel.hazards and (
+            run := run_for(self.tunnel.hazards, self.program, node.place, term.solver, scenario)
+        ):
+            node.hazards = run
+            return scenario | {HAZARDS: run.table}
+        return scenario
 
     def simulate(self, term: terms.Simulate, node: Node) -> Value:
         scenario = self.scenario(term, node)

@@ -10,7 +10,7 @@ from ruleengine.common.messages import Message, amount, joined, named, rule_text
 from ruleengine.common.numbers import rounded, with_unit
 from ruleengine.graph.adjustments import Override
 from ruleengine.language.program import DEFAULT, Definition, Program
-from ruleengine.tunnel.description import Event, Note
+from ruleengine.tunnel.description import Event, HazardRun, Note
 from ruleengine.tunnel.fields import PROTECTION, SITUATION
 
 
@@ -69,6 +69,7 @@ def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
         yield from _overrides(calculation, used)
         yield from _readings(calculation, used)
         yield from _events(tunnel.events, used)
+        yield from _hazards(tunnel.hazards, used)
     for node in used:
         definition = node.definition
         if definition.role == "solver" and not node.override:
@@ -99,6 +100,29 @@ def _events(events: tuple[Event, ...], used: list[Node]) -> Iterator[Note]:
     elif events:
         text = say("This method takes no table of events, so the one given has no effect.")
         yield Note("events-unused", None, text)
+
+
+def _hazards(runs: tuple[HazardRun, ...], used: list[Node]) -> Iterator[Note]:
+    for run in runs:
+        taking = {(node.key.variant, node.key.members) for node in used if node.hazards is run}
+        if not taking:
+            text = say(
+                "No simulated fire of this result takes the fields for '{fires}', so they have no effect.",
+                fires=run.fires or "*",
+            )
+        elif run.fires:
+            text = say(
+                "The user's fields replace our smoke model in the fires of '{fires}' ({count} in all).",
+                count=len(taking),
+                fires=run.fires,
+            )
+        else:
+            text = say(
+                "The user's fields name no fire, so they replace our smoke model in all {count} simulated "
+                "fires of this tunnel, whatever their size. The reference tunnel keeps our model.",
+                count=len(taking),
+            )
+        yield Note("hazards" if taking else "hazards-unused", None, text)
 
 
 def _look_cumulative(events: tuple[Event, ...]) -> bool:

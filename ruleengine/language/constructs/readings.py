@@ -20,5 +20,11 @@ def add_reading(checker: Checker, name: Text, spec: Entries) -> Reading:
         checker.names.word(word)
     checker.names.definitions[outline.name] = outline
     return Reading(
-        outline.title, outline.clause, outline.note, default, outline.choices, spec.get("try_others", True)
+        outline.title,
+        outline.clause,
+        outline.note,
+        default,
+        outline.choices,
+        spec.get("try_others", True),
+        text_of(spec.get("chosen_as", "")),
     )

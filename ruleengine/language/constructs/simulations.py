@@ -29,7 +29,7 @@ def add_simulation(checker: Checker, name: Text, spec: Entries) -> None:
         along = str(series.get(declared.series, ""))
         nodes[str(parameter)] = node
         arguments.append(Argument(str(parameter), Ref(node), along, bool(declared.choices)))
-    readings = checker.readings_of(spec)
+    readings, shared = checker.readings_of(spec), tuple(arguments)  # one tuple, so outputs share its lowering
 
     def finish(outline: Definition, output: str) -> Definition:
         names = checker.names
@@ -37,7 +37,7 @@ def add_simulation(checker: Checker, name: Text, spec: Entries) -> None:
         for argument in arguments:
             own = frozenset(names.definitions[nodes[argument.parameter]].dimensions)
             ranged |= (own - {argument.series}) | names.counted_per.get(argument.series, frozenset())
-        body = Formula(f"{spec['solver']}: {output}", Solve(str(spec["solver"]), output, tuple(arguments)))
+        body = Formula(f"{spec['solver']}: {output}", Solve(str(spec["solver"]), output, shared))
         return replace(outline, cases=(Case(body, readings=readings),), dimensions=names.in_order(ranged))
 
     checker.names.parts[str(name)] = list(solver.outputs)

@@ -10,7 +10,7 @@ from typing import Any
 from ..air.case import FlowCase, Source, Traffic, Tube, Ventilation
 from ..checks import Checked, check
 from ..constants import FASTEST_AIR, HEAT_PER_AIR
-from ..contract import Scenario, SolverError
+from ..contract import HAZARDS, Scenario, SolverError
 from ..people.crowd import People
 from ..people.dose import Radiation
 from ..smoke.conditions import Emissions
@@ -28,10 +28,11 @@ class FireCase:
     people: People
     radiation: Radiation
     has_power_law: bool  # for cyanide
+    imported: str  # the table of a three-dimensional run, or nothing
 
 
 def fire_case(scenario: Scenario) -> FireCase:
-    given = check(scenario, PARAMETERS)
+    given = check({name: value for name, value in scenario.items() if name != HAZARDS}, PARAMETERS)
     number = given.numbers
     for name in ("vehicle_shares", "people_shares"):
         whole = math.fsum(given.series[name])
@@ -53,13 +54,16 @@ def fire_case(scenario: Scenario) -> FireCase:
         start_time=number["ignition_time"],
         growth_time=number["growth_time"],
     )
+    # A gas without heat does not rise, so it earns no credit for clear air below it.
+    is_layered = given.choices["smoke_model"] == "two-layer" and source.heat > 0
+    if is_layered and number["layer_cell_size"] < math.inf:
+        number["cell_size"] = min(number["layer_cell_size"], PARAMETERS["cell_size"].most)
     flow = FlowCase(
         tube=tube,
         source=source,
         ventilation=Ventilation(**_named(Ventilation._fields, given)),
         traffic=_traffic(given),
-        # A gas without heat does not rise, so it earns no credit for clear air below it.
-        is_layered=given.choices["smoke_model"] == "two-layer" and source.heat > 0,
+        is_layered=is_layered,
         **_named(FlowCase._fields, given),
     )
     check_size(flow)
@@ -69,6 +73,7 @@ def fire_case(scenario: Scenario) -> FireCase:
         people=People(occupancy=_mean(given, "vehicle_occupancies"), **_named(_PEOPLE, given)),
         radiation=Radiation(nearest=math.sqrt(tube.area / math.pi), **_named(Radiation._fields, given)),
         has_power_law=given.choices["cyanide_law"] == "power",
+        imported=str(scenario.get(HAZARDS, "")),
     )
 
 

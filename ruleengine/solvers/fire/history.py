@@ -10,10 +10,11 @@ from ..arrays import Flags, Floats
 from ..contract import Scenario
 from ..people.counting import Evacuation, count, evacuate
 from ..people.crowd import People, emergency_exits
-from ..smoke.conditions import Conditions, conditions_of
+from ..smoke.conditions import Conditions
 from ..smoke.simulation import simulate
+from .batches import worse_of
 from .case import FireCase, fire_case
-from .solver import air_outputs, hazards_of
+from .solver import air_outputs, conditions_in, hazards_of, run
 
 
 @dataclass(frozen=True)
@@ -67,10 +68,10 @@ class FireHistory:
 
 
 def history(scenario: Scenario) -> FireHistory:
-    case = fire_case(scenario)
+    case = fire_case(worse_of(scenario, run, "deaths"))
     tube, source, ventilation = case.flow.tube, case.flow.source, case.flow.ventilation
     flow = simulate(case.flow, detailed=True)
-    conditions = conditions_of(flow, case.emissions)
+    conditions = conditions_in(case, flow)
     hazards = hazards_of(case, flow, conditions)
     evacuations = evacuate(flow, hazards, case.flow.traffic, case.people, case.radiation, tracked=True)
     exits, blocked = emergency_exits(source.position, flow.layout, case.people)

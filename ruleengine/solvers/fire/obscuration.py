@@ -1,21 +1,16 @@
-"""How dark the smoke of one fire is, at any place and time. Each airflow is worked out once."""
+"""How dark the smoke of one fire is, at any place and time."""
 
 from __future__ import annotations
 
 import math
-from collections import OrderedDict
 from typing import NamedTuple
 
 import numpy as np
 
-from ..air.case import FlowCase
 from ..arrays import Flags, Floats
 from ..compiling import clamp, compiled, inner
-from ..smoke.simulation import Flow, simulate
-from .batches import Outputs
-from .solver import guard_outputs
+from ..smoke.simulation import Flow
 
-MOST_KEPT = 24_000_000  # cells times steps of all kept airflows, which take 8 bytes each
 AT_THE_FIRE = 1e-6  # m
 SAMPLES_PER_STEP = 4
 
@@ -59,29 +54,7 @@ class Obscuration(NamedTuple):
         return crossing(dark[0], dark[0] - 1), crossing(dark[-1], dark[-1] + 1)
 
 
-class KeptSmoke(NamedTuple):
-    sides: tuple[Obscuration, Obscuration]  # before the fire and after it
-    guard: Outputs
-    size: int
-
-
-_kept: OrderedDict[FlowCase, KeptSmoke] = OrderedDict()  # the most recently used last
-
-
-def smoke_of(case: FlowCase) -> KeptSmoke:
-    """Rules ask in rounds, so the smoke outlasts a batch."""
-    if case in _kept:
-        _kept.move_to_end(case)
-        return _kept[case]
-    flow = simulate(case)
-    smoke = KeptSmoke((_side(flow, False), _side(flow, True)), guard_outputs(flow), flow.record.head_gas.size)
-    _kept[case] = smoke
-    while sum(each.size for each in _kept.values()) > MOST_KEPT:
-        _kept.popitem(last=False)
-    return smoke
-
-
-def _side(flow: Flow, is_after: bool) -> Obscuration:
+def obscuration_of(flow: Flow, is_after: bool) -> Obscuration:
     layout, source, zone = flow.layout, flow.case.source, flow.layout.cells_before
     own = np.arange(zone + 1, layout.cells) if is_after else np.arange(zone)[::-1]
     cells = own if own.size else np.array([zone])

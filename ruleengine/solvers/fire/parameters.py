@@ -9,6 +9,13 @@ from math import inf
 
 from ..contract import Parameter as P
 
+MODELS = ("mixed", "two-layer")
+LIMITS = (
+    "Both smoke models are one-dimensional. The mixed one has no smoke layer and no back-layering, so it can "
+    "overstate the harm downwind of a fire, and understate it upwind and in nearly still air. The "
+    "two-layer one has both, and misses some of the bounds that were set for it on fire tests."
+)
+
 _TUBE = {
     "section_lengths": P("Lengths of the sections, which add up to the tube", "m", "profile", positive=True),
     "section_gradients": P("Their gradients, positive uphill forward", "", "profile", least=-0.3, most=0.3),
@@ -181,9 +188,17 @@ _ESCAPE = {
 }
 
 _RUN = {
-    "smoke_model": P("Model of the smoke", "", choices=("mixed", "two-layer"), absent="mixed"),
+    "smoke_model": P(
+        "Model of the smoke; worse runs both, and takes the one that harms more people",
+        "",
+        choices=(*MODELS, "worse"),
+        absent="mixed",
+    ),
     "duration": P("Time at which the run ends, and with it all exposure", "s", least=1),
     "cell_size": P("Length of a cell, which the grid may shorten", "m", positive=True, most=50),
+    "layer_cell_size": P(
+        "The same under two layers; infinite: cell_size", "m", positive=True, infinite=True, absent=inf
+    ),
     "time_step": P("Step of the escape and the record; the airflow divides it", "s", positive=True, most=10),
 }
 

@@ -14,10 +14,12 @@ from ..checks import LONGEST_SERIES, check
 from ..constants import CO2_MOLAR_MASS
 from ..contract import Progress, Scenario, SolverError, Value
 from ..smoke.conditions import fraction_per_kelvin
-from .batches import Outputs, run_batch
+from ..smoke.store import flow_of
+from .batches import Outputs, run_batch, worse_of
 from .case import fire_case
-from .obscuration import Obscuration, smoke_of
+from .obscuration import Obscuration, obscuration_of
 from .path_parameters import AIRFLOW, PATHS, SIGHT, UNUSED
+from .solver import guard_outputs
 
 SLACK = 1e-6  # in metres or seconds, for the rounding in a caller's formulas
 
@@ -33,12 +35,12 @@ class Question:
 
 
 def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
-    return run_batch(scenarios, progress, question_of, lambda question: question.flow, _solve)
+    return run_batch(scenarios, progress, question_of, lambda question: question.flow, _solve, "caught")
 
 
 def history(scenario: Scenario) -> Obscuration:
-    question = question_of(scenario)
-    return smoke_of(question.flow).sides[question.is_after]
+    question = question_of(worse_of(scenario, run, "caught"))
+    return obscuration_of(flow_of(question.flow), question.is_after)
 
 
 def question_of(scenario: Scenario) -> Question:
@@ -90,14 +92,15 @@ def _column(name: str, value: object) -> Sequence[float]:
 
 
 def _solve(airflow: FlowCase, questions: list[Question]) -> Iterator[Outputs]:
-    smoke = smoke_of(airflow)
+    flow = flow_of(airflow)
+    guard, sides = guard_outputs(flow), [obscuration_of(flow, is_after) for is_after in (False, True)]
     for question in questions:
-        side, critical = smoke.sides[question.is_after], question.sight["critical_extinction"]
+        side, critical = sides[question.is_after], question.sight["critical_extinction"]
         darkest, is_under = side.along(question.times, question.distances)
         caught = darkest > critical
         is_inside = question.times[:, -1] > side.times[-1] + SLACK
         first, last = side.span_above(critical, question.sight["watched_distance"])
-        yield smoke.guard | {
+        yield guard | {
             "caught": float(question.people[caught].sum()),
             "undecided": float(question.people[is_inside & ~caught].sum()),
             "people_under_backlayer": float(question.people[is_under].sum()),

@@ -13,25 +13,32 @@ from ..contract import Progress, Scenario
 from ..people.counting import count, evacuate
 from ..people.dose import fill_hazards
 from ..smoke.conditions import Conditions, conditions_of
-from ..smoke.simulation import Flow, simulate
+from ..smoke.simulation import Flow
+from ..smoke.store import flow_of
 from .batches import Outputs, run_batch
 from .case import FireCase, fire_case
+from .imported import with_imported
 
 
 def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
-    return run_batch(scenarios, progress, fire_case, lambda case: case.flow, _solve)
+    return run_batch(scenarios, progress, fire_case, lambda case: case.flow, _solve, "deaths")
 
 
 def _solve(airflow: FlowCase, cases: list[FireCase]) -> Iterator[Outputs]:
-    flow = simulate(airflow)
+    flow = flow_of(airflow)
     known: dict[object, tuple[Floats, Outputs]] = {}
     for case in cases:
-        key = case.emissions, case.has_power_law, occupied_cells(case, flow)
+        key = case.emissions, case.has_power_law, case.imported, occupied_cells(case, flow)
         if key not in known:
-            conditions = conditions_of(flow, case.emissions)
+            conditions = conditions_in(case, flow)
             known[key] = hazards_of(case, flow, conditions), air_outputs(flow, conditions)
         hazards, air = known[key]
         yield count(evacuate(flow, hazards, airflow.traffic, case.people, case.radiation), case.people) | air
+
+
+def conditions_in(case: FireCase, flow: Flow) -> Conditions:
+    own = conditions_of(flow, case.emissions)
+    return with_imported(own, flow, case.imported) if case.imported else own
 
 
 def occupied_cells(case: FireCase, flow: Flow) -> tuple[int, int]:

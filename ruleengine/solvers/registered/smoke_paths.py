@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING
 
 from ..contract import Progress, Scenario, Solver
 from ..fire import path_parameters
+from ..fire.parameters import LIMITS
 
 if TYPE_CHECKING:
     from ..fire.obscuration import Obscuration
@@ -24,16 +25,20 @@ def _obscuration(scenario: Scenario) -> Obscuration:
     return history(scenario)
 
 
+def _airflow(scenario: Scenario) -> Hashable:
+    from ..fire.paths import question_of
+
+    return question_of(scenario).flow
+
+
 SOLVER = Solver(
     title="Smoke along given escape paths, for one fire in one tube",
-    limits=(
-        "The smoke model is one-dimensional and mixes smoke over the whole cross-section: it has no smoke "
-        "layer and no back-layering, so it can overstate the smoke that people meet downwind of a fire and "
-        "understate it upwind and in nearly still air."
-    ),
+    limits=LIMITS,
     parameters=path_parameters.PARAMETERS,
     outputs=path_parameters.OUTPUTS,
     run=_run_paths,
     history=_obscuration,
+    shared_part=_airflow,
     stays_in_process=True,
+    harm="caught",
 )

@@ -32,14 +32,12 @@ def _airflow(scenario: Scenario) -> Hashable:
 
 SOLVER = Solver(
     title="Smoke and escape for one fire in one tube",
-    limits=(
-        "The model is one-dimensional and mixes smoke over the whole cross-section: it has no smoke "
-        "layer and no back-layering, so it can overstate the harm downwind of a fire and understate it "
-        "upwind and in nearly still air."
-    ),
+    limits=parameters.LIMITS,
     parameters=parameters.PARAMETERS,
     outputs=parameters.OUTPUTS,
     run=_run_fires,
     history=_fire_history,
     shared_part=_airflow,
+    harm="deaths",
+    takes_hazards=lambda scenario: bool(scenario["heat_release"]),
 )

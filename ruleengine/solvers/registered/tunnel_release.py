@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING
 
 from ..contract import Progress, Scenario, Solver
+from ..fire.parameters import LIMITS
 from ..releases import parameters
 
 if TYPE_CHECKING:
@@ -33,13 +34,14 @@ def _airflow(scenario: Scenario) -> Hashable:
 SOLVER = Solver(
     title="Spread and escape for one fire or toxic release in one tube",
     limits=(
-        "The model is one-dimensional and mixes smoke and gas over the whole cross-section: it has no smoke "
-        "layer, no back-layering and no heavy gas along the floor, so upwind only the flames' radiation does "
-        "harm. A release goes on until the run ends."
+        f"{LIMITS} A cold gas is always mixed, so no heavy gas spreads along the floor. A release goes on "
+        "until the run ends."
     ),
     parameters=parameters.PARAMETERS,
     outputs=parameters.OUTPUTS,
     run=_run_releases,
     history=_release_history,
     shared_part=_airflow,
+    harm="victims",
+    takes_hazards=lambda scenario: bool(scenario["heat_release"]),
 )

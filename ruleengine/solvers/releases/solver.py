@@ -11,14 +11,14 @@ from ..air.case import FlowCase
 from ..arrays import Floats
 from ..checks import check
 from ..contract import Progress, Scenario
-from ..fire.batches import Outputs, run_batch
+from ..fire.batches import Outputs, run_batch, worse_of
 from ..fire.case import FireCase, fire_case
-from ..fire.solver import guard_outputs, hazards_of
+from ..fire.solver import conditions_in, guard_outputs, hazards_of
 from ..people.counting import count, evacuate
 from ..people.dose import EXTINCTION, GAS_DOSE, MINUTE
 from ..people.escape import JUST_NOTICED
-from ..smoke.conditions import conditions_of
-from ..smoke.simulation import Flow, simulate
+from ..smoke.simulation import Flow
+from ..smoke.store import flow_of
 from .parameters import ADDED
 
 
@@ -43,12 +43,12 @@ class ReleaseHistory:
 
 
 def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
-    return run_batch(scenarios, progress, release_of, lambda release: release.airflow, _solve)
+    return run_batch(scenarios, progress, release_of, lambda release: release.airflow, _solve, "victims")
 
 
 def history(scenario: Scenario) -> ReleaseHistory:
-    release = release_of(scenario)
-    flow = simulate(release.airflow)
+    release = release_of(worse_of(scenario, run, "victims"))
+    flow = flow_of(release.airflow)
     concentration = release.toxic_rate * flow.record.head_gas
     temperature = flow.temperature_of(flow.record.head_heat)
     return ReleaseHistory(flow.times, flow.layout.faces, concentration, temperature, _outputs(release, flow))
@@ -65,7 +65,7 @@ def release_of(scenario: Scenario) -> Release:
 
 def _solve(airflow: FlowCase, releases: list[Release]) -> Iterator[Outputs]:
     """Cold gases leave the air as it is, so all of them share one run of the airflow."""
-    flow = simulate(airflow)
+    flow = flow_of(airflow)
     for release in releases:
         yield _outputs(release, flow)
 
@@ -74,7 +74,7 @@ def _outputs(release: Release, flow: Flow) -> Outputs:
     case = release.case
     # The dose of heat is not quite zero in cold air, which a shallow probit would turn into victims.
     if case.flow.source.heat_release:
-        hazards = hazards_of(case, flow, conditions_of(flow, case.emissions))
+        hazards = hazards_of(case, flow, conditions_in(case, flow))
     else:
         hazards = np.zeros((flow.times.size - 1, flow.layout.cells, 3))
     if release.toxic_rate:

@@ -95,3 +95,23 @@ checks:
     about: event_victims
     effect: provisional
     text: The smoke of a fire was simulated on the mean gradient, though this tube has a sag or a crest.
+  people_under_backlayer:
+    clause: not in the sources
+    when: >-
+      smoke_model == 'mixed' and any(effect == 'fire' and scenario_frequency > 0 events/year
+      and release['people_under_backlayer'] > 0 people, over=(tube, period, position, scenario))
+    about: event_victims
+    effect: provisional
+    text: >-
+      The air at a fire is slower than the critical velocity, and people stand upwind. Real smoke would spread over
+      them, and mixed smoke does not. Choose smoke_model=two-layer to count them.
+  still_air:
+    clause: not in the sources
+    when: >-
+      smoke_model == 'mixed' and any(effect == 'fire' and scenario_frequency > 0 events/year
+      and release['mean_air_speed'] < 0.5 m/s, over=(tube, period, position, scenario))
+    about: event_victims
+    effect: provisional
+    text: >-
+      The air at a fire moves at less than 0.5 m/s. The mixed model does not apply there, because its smoke stays at
+      the fire. Choose smoke_model=two-layer.

@@ -186,6 +186,12 @@ values:
       - {when: walker == 'slow', formula: "mobility['slow'] * 1 m/s"}
       - {when: walker == 'average', formula: "mobility['average'] * 1 m/s"}
       - {formula: "mobility['fast'] * 1 m/s"}
+  speed_in_smoke:
+    title: Walking speed in dense smoke
+    clause: LNEC 4.2
+    note: A stated escape_speed is the speed of the whole escape, so smoke does not lower it again.
+    unit: m/s
+    formula: escape_speed[tube] if known(escape_speed[tube]) else mobility['smoke'] * 1 m/s
   longest_walk:
     title: Time to walk half way from one exit to the next
     symbol: t_mov

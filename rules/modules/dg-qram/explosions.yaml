@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 dimensions:
+  timing:
+    title: Time of an explosion, in equal shares
+    members: {early: Early, usual: Usual, late: Late}
   fireball_measure:
     title: Measure of a fireball of 1 kg
     members: {diameter: 'Diameter, m', duration: 'Duration, s'}
@@ -12,6 +15,12 @@ readings:
       The slides take the whole reach R at the density of a queue, and R less the queue again at that of flowing
       traffic. We count the queue only as far as it goes, and never a negative length. Traffic past the accident
       drives on, and people who have reached an exit by the time of the explosion are spared.
+  explosion_times:
+    title: The time of an explosion
+    clause: not in the sources
+    reason: >-
+      With one fixed time, no closure or warning after it could matter. We take the mean victims of three times. The
+      time at which a cloud finds a spark varies more than the time that a fire takes to burst a tank.
   explosion_model:
     title: The reach of an explosion
     clause: Spain 5.2.2.2
@@ -20,6 +29,16 @@ readings:
       volume fills the tube, and the blast's energy raises the pressure of an ideal gas evenly within its reach.
 
 tables:
+  timing_factor:
+    title: Time of an explosion over its usual time
+    clause: not in the sources
+    reading: explosion_times
+    keys: [scenario]
+    columns: {timing: [early, usual, late]}
+    otherwise: Nothing explodes in this scenario.
+    rows:
+      - [[E5, E8], 0.25, 1, 4]
+      - [[E3, E7, E13], 0.5, 1, 2]
   fireball:
     title: Size of a fireball
     clause: Spain 5.2.2.2
@@ -55,6 +74,11 @@ values:
     clause: not in the sources
     reading: explosion_model
     value: 0.4
+  explosion_time:
+    title: Time from the accident to the explosion
+    clause: not in the sources
+    unit: s
+    formula: development_time * timing_factor
   exploding_mass:
     title: Mass that explodes
     clause: Spain 5.2.2.2
@@ -96,29 +120,37 @@ values:
     reading: explosion_model
     formula: max(flame_reach, blast_reach)
 
-  queueing_time:
+  timed_reach:
+    title: Reach of the zone, for an explosion at this time
+    clause: not in the sources
+    note: A cloud grows until it ignites, and its reach along a tube is nearly in proportion to its mass.
+    unit: m
+    reading: explosion_times
+    formula: reach * min(vapour_rate * explosion_time, load) / exploding_mass if scenario in ('E5', 'E8') else reach
+
+  timed_queueing_time:
     title: Time in which the queue grows
     symbol: t_jam
     clause: slides, part 5
     unit: s
-    formula: min(development_time, closure_delay)
-  share_still_there:
+    formula: min(explosion_time, closure_delay)
+  timed_share_still_there:
     title: Share of the queue's people who have not reached an exit
     clause: slides, escape
     reading: queue_in_reach
     where:
-      early: 1 - clamp((development_time - alarm_time) / longest_walk, 0, 1)
+      early: 1 - clamp((explosion_time - alarm_time) / longest_walk, 0, 1)
       late: >-
-        clamp((queueing_time - development_time + longest_walk / 2) / queueing_time, 0, 1)
-        if queueing_time > 0 s else 0
+        clamp((timed_queueing_time - explosion_time + longest_walk / 2) / timed_queueing_time, 0, 1)
+        if timed_queueing_time > 0 s else 0
     formula: reluctance['staying'] + (1 - reluctance['staying']) * max(early, late)
-  queue_length:
+  timed_queue_length:
     title: Length of the queue
     symbol: L_jam
     clause: slides, part 5
     unit: m
     reading: queue_in_reach
-    formula: length[tube] if stands_in_congestion else arriving_flow * queueing_time / (lane_density * lanes_each_way)
+    formula: length[tube] if stands_in_congestion else arriving_flow * timed_queueing_time / (lane_density * lanes_each_way)
   flowing_people:
     title: People in the traffic that comes up
     symbol: D_RUF
@@ -126,7 +158,7 @@ values:
     unit: people/m
     reading: queue_in_reach
     formula: 0 people/m if stands_in_congestion else arriving_flow / mean_speed * mean_occupancy
-  queue_people:
+  timed_queue_people:
     title: People still in the queue
     symbol: D_RUJ
     clause: slides, part 5
@@ -134,8 +166,8 @@ values:
     reading: queue_in_reach
     cases:
       - when: stands_in_congestion
-        formula: congested_density * mean_occupancy * share_still_there
-      - formula: max(lane_density * lanes_each_way * mean_occupancy * share_still_there, flowing_people)
+        formula: congested_density * mean_occupancy * timed_share_still_there
+      - formula: max(lane_density * lanes_each_way * mean_occupancy * timed_share_still_there, flowing_people)
   leaving_people:
     title: People in the traffic that has passed
     clause: slides, part 5
@@ -154,6 +186,28 @@ values:
     unit: people
     reading: queue_in_reach
     formula: >-
-      sum(zone_weight * (crew + sum(min(reach, room, queue_length) * queue_people
-      + max(min(reach, room) - queue_length, 0 m) * flowing_people
-      + max(min(reach, room) - mean_speed * development_time, 0 m) * leaving_people, over=side)), over=zone)
+      mean(sum(zone_weight * (crew + sum(min(timed_reach, room, timed_queue_length) * timed_queue_people
+      + max(min(timed_reach, room) - timed_queue_length, 0 m) * flowing_people
+      + max(min(timed_reach, room) - mean_speed * explosion_time, 0 m) * leaving_people, over=side)), over=zone),
+      over=timing)
+
+  # The same at the usual time, under the names that scripts may use.
+  queueing_time:
+    title: Time in which the queue grows, at the usual time of the explosion
+    clause: slides, part 5
+    unit: s
+    formula: timed_queueing_time['usual']
+  share_still_there:
+    title: Share of the queue's people who have not reached an exit, at the usual time of the explosion
+    clause: slides, part 5
+    formula: timed_share_still_there['usual']
+  queue_length:
+    title: Length of the queue, at the usual time of the explosion
+    clause: slides, part 5
+    unit: m
+    formula: timed_queue_length['usual']
+  queue_people:
+    title: People still in the queue, at the usual time of the explosion
+    clause: slides, part 5
+    unit: people/m
+    formula: timed_queue_people['usual']

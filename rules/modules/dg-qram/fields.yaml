@@ -96,6 +96,19 @@ fields:
     unit: m/s
     limits: [0.1, 3]
     example: 1 m/s
+  everyday_air_speed:
+    title: Air speed that the everyday ventilation keeps up
+    role: protection
+    description: Positive with the traffic of the tube, and negative against it.
+    unit: m/s
+    limits: [-12, 12]
+    example: 1 m/s
+  fans_reversed:
+    title: The fans blow against the traffic in a fire
+    role: protection
+    description: They then aim at fire_air_speed towards the entry of the tube.
+    type: yes-no
+    example: no
   ventilation_startup_time:
     title: Time that the fire ventilation takes to reach full effect
     role: protection

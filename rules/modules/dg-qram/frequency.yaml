@@ -13,6 +13,8 @@ dimensions:
       carbon-dioxide: Carbon dioxide in bulk
       combustible: Other goods that can give a fire of 100 MW
       other: The rest
+  flammable: {title: Flammable load, members: {petrol: Petrol, lpg: LPG}}
+  moment: {title: Moment of ignition, members: {at-once: At once, later: 'Later, if not at once'}}
   position:
     title: Place of the accident
     members: {first: First, second: Second, third: Third, fourth: Fourth, fifth: Fifth}
@@ -109,20 +111,38 @@ tables:
     keys: [scenario]
     stand_in:
       reason: >-
-        The program's probabilities are not at hand. Ours combine four figures of the Romanian guide, and leave
-        out fires after a breakdown.
+        The program's probabilities are not at hand. Ours combine four figures of the Romanian guide with one event
+        tree for all tanks, and leave out fires after a breakdown.
       factor: [0.2, 5]
       supply: Override scenario_probability[E4] and the like.
     rows:
       - [E1, fire_probability * (1 - large_load_share)]
       - [E2, fire_probability * large_load_share]
-      - [[E3, E4], fire_probability * ignition_probability]
+      # Either the collision's own fire reaches the load, or a tank is breached without one.
+      - [E3, fire_probability * ignition_probability]
+      - [E4, "fire_probability * ignition_probability + breach_probability * leak_ignition['petrol', 'at-once']"]
+      - [E5, "breach_probability * late_ignition['petrol']"]
       - [E7, fire_probability * ignition_probability * large_fire_share]
-      - [E9, fire_probability * ignition_probability * (1 - large_fire_share)]
-      # A cloud is taken to find a spark as often as a collision does.
-      - [[E5, E8], (1 - fire_probability) * release_probability * fire_probability]
-      - [[E6, E10, E11, E12], (1 - fire_probability) * release_probability]
+      - [E8, "breach_probability * late_ignition['lpg']"]
+      - - E9
+        - fire_probability * ignition_probability * (1 - large_fire_share) + breach_probability * leak_ignition['lpg', 'at-once']
+      - [[E6, E10, E11], breach_probability]
+      - [E12, (1 - fire_probability) * release_probability]  # a cylinder's leak is a small one
       - [E13, fire_probability * large_fire_share]
+  leak_ignition:
+    title: Ignition of what escapes from a breached tank
+    clause: not in the sources
+    keys: [flammable]
+    columns: {moment: [at-once, later]}
+    stand_in:
+      reason: >-
+        Ignition at once is table 4.5 of the Purple Book (CPR 18E) for these rates, quoted second-hand; that table is
+        for installations. What has not ignited at once is taken to find a spark as often again.
+      factor: [0.5, 1.6]
+      supply: Override leak_ignition[lpg, later] and the like.
+    rows:
+      - [petrol, 0.065, 0.065]
+      - [lpg, 0.5, 0.5]
   position_share:
     title: Place of the accident, as a share of the length
     clause: LNEC 4.2
@@ -148,6 +168,25 @@ values:
     {title: Loads that leak in a collision, clause: Romania 8.2.6, reading: borrowed_probabilities, value: 0.2}
   large_fire_share:
     {title: Fires that reach 100 MW, clause: 'Romania 8.2.9, table 11', reading: borrowed_probabilities, value: 0.1}
+
+  full_breach_share:
+    title: Leaks of a tank that are as large as the scenario's hole
+    clause: not in the sources
+    value: 0.25
+    stand_in:
+      reason: No source at hand gives the sizes of leaks, so this is our judgement. Smaller leaks are not counted.
+      range: [0.1, 1]
+      supply: Override full_breach_share.
+  breach_probability:
+    title: Collisions without a fire that breach a tank
+    clause: not in the sources
+    reading: borrowed_probabilities
+    formula: (1 - fire_probability) * release_probability * full_breach_share
+  late_ignition:
+    title: Breaches whose cloud ignites later
+    clause: not in the sources
+    reading: borrowed_probabilities
+    formula: (1 - leak_ignition['at-once']) * leak_ignition['later']
 
   has_mix:
     title: The mix of goods is given

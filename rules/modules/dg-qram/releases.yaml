@@ -13,6 +13,19 @@ dimensions:
       inertia: Thermal inertia of the lining, J²/m⁴K²s
 
 readings:
+  smoke_model:
+    title: Model of the smoke
+    clause: not in the sources
+    reason: >-
+      Mixed smoke harms too few people upwind and in still air. Two layers mend that, but miss some of the bounds that
+      were set for them on fire tests. Neither is always the safer one, so each fire is run under both.
+      A toxic gas is cold, so it is always mixed.
+    default: worse
+    choices:
+      mixed: Smoke fills the cross-section and moves only with the air
+      two-layer: Warm smoke forms a layer, which can spread against the air
+      worse: For each fire, the one of the two that harms more people
+    try_others: false
   simulated_tube:
     title: The tube as it is simulated
     clause: LNEC 4.2
@@ -102,6 +115,31 @@ values:
     unit: m
     reading: simulated_tube
     formula: (pi + 2) * sqrt(2 * cross_section_area[tube] / pi)
+  usual_height:
+    title: Clear height of the tube, unless it is given
+    clause: not in the sources
+    unit: m
+    formula: min(0.95 * sqrt(cross_section_area[tube]), 8 m)
+    stand_in: {reason: This is about the height of an arch of that area., factor: [0.7, 1.15], supply: Give height.}
+  fan_losses:
+    title: Level of the losses of the jet fans
+    clause: not in the sources
+    value: 1
+    stand_in:
+      reason: >-
+        1 is a loss of 25 % of the thrust to the walls, and no working fan within 50 m of the fire. Both are our
+        judgement. They matter where the thrust is limited.
+      range: [0.4, 1.6]
+      supply: Override fan_losses, with 0 if fan_thrust is already net of both.
+  stopping_extinction:
+    title: Smoke at which drivers stop
+    clause: not in the sources
+    unit: 1/m
+    value: 0.5
+    stand_in:
+      reason: Drivers then see about 5 m ahead. The figure is our judgement.
+      factor: [0.25, 4]
+      supply: Override stopping_extinction.
   outlet_loss: {title: Loss where air leaves, clause: not in the sources, reading: simulated_tube, value: 1}
   flame_length:
     {title: Length of the line of flame, clause: not in the sources, unit: m, reading: simulated_tube, value: 30}
@@ -110,7 +148,12 @@ values:
   first_fan_position:
     {title: Place of the first jet fan, clause: not in the sources, unit: m, reading: fan_strategy, value: 0}
   fresh_air_supply:
-    {title: Fresh air that is supplied, clause: not in the sources, unit: m3/s, reading: fan_strategy, value: 0}
+    title: Fresh air that is supplied
+    clause: not in the sources
+    unit: m3/s
+    cases:
+      - {when: "ventilation[tube] == 'transverse' and known(supply_flow[tube])", formula: 'supply_flow[tube]'}
+      - {value: 0, reading: fan_strategy}
   walker_share:
     {title: Share of each class of people, clause: not in the sources, reading: alarm_and_closure, formula: 1 / 3}
   zone_length:
@@ -142,6 +185,8 @@ values:
       - {when: "ventilation[tube] == 'longitudinal'", value: 50}
       - {when: scenario == 'E1', value: 12.5}
       - {value: 25}
+  layer_cell_size:
+    {title: Length of a cell under two layers, clause: not in the sources, unit: m, reading: simulated_tube, value: 30}
   time_step:
     title: Step of the escape
     clause: not in the sources
@@ -161,7 +206,7 @@ values:
     note: When the longest walk through dense smoke is over, within bounds.
     reading: simulated_tube
     formula: >-
-      clamp(alarm_time + min(exit_spacing[tube], length[tube]) / (mobility['smoke'] * 2 m/s),
+      clamp(alarm_time + min(exit_spacing[tube], length[tube]) / (2 * speed_in_smoke),
       response_time['first-rescue'], response_time['last-rescue'])
 
 simulations:
@@ -176,10 +221,12 @@ simulations:
       section_gradients: mean_gradient
       area: cross_section_area[tube]
       perimeter: tube_perimeter
+      height: height[tube] if known(height[tube]) else usual_height
       friction_factor: losses['friction']
       inlet_loss: losses['inlet']
       outlet_loss: outlet_loss
-      portal_pressure: portal_pressure[tube] if known(portal_pressure[tube]) else assumed_pressure
+      portal_pressure: >-
+        0 Pa if airflow == 'imposed' else portal_pressure[tube] if known(portal_pressure[tube]) else assumed_pressure
       air_temperature: outside_temperature
       air_density: outside_density
       wall_heat_transfer: losses['convection'] * 1 W/m2/K
@@ -211,16 +258,18 @@ simulations:
       probit_slope: toxic_probit['b'] if effect == 'toxic' else none
       lethal_dose: harmful_dose
 
-      initial_air_speed: none
-      normal_air_speed: plant['draught'] * 1 m/s
+      initial_air_speed: 0 m/s if airflow == 'imposed' else none
+      normal_air_speed: everyday_air_speed[tube] if known(everyday_air_speed[tube]) else plant['draught'] * 1 m/s
       detection_time: none if ventilation[tube] == 'natural' else detection_delay
       startup_time: >-
         ventilation_startup_time[tube] if known(ventilation_startup_time[tube]) else response_time['startup']
-      fan_thrust: thrust
+      fan_thrust: none if airflow == 'imposed' and thrust > 0 N else thrust
+      fan_efficiency: 1 - 0.25 * fan_losses if known(fan_thrust[tube]) else 1
+      fan_loss_length: min(100 m, length[tube] / 4) * fan_losses if known(fan_thrust[tube]) else 0 m
       fan_jet_speed: plant['jet'] * 1 m/s
       fan_zone_start: first_fan_position
       fan_zone_end: length[tube]
-      target_air_speed: target_air_speed
+      target_air_speed: -target_air_speed if known(fans_reversed[tube]) and fans_reversed[tube] else target_air_speed
       extraction_flow: extracted_flow
       extraction_position: accident_position
       extraction_length: extracting_length
@@ -232,7 +281,7 @@ simulations:
       vehicle_shares: vehicle_share
       vehicle_speeds: vehicle_speed
       vehicle_lengths: vehicle_length
-      vehicle_drag_areas: (losses['car'] if vehicle == 'car' else losses['heavy']) * 1 m2
+      vehicle_drag_areas: (0 if airflow == 'imposed' else losses['car'] if vehicle == 'car' else losses['heavy']) * 1 m2
       vehicle_occupancies: occupancy
       vehicle_gap: sum(vehicle_share * standing_gap, over=vehicle)
       closure_time: closure_delay
@@ -246,13 +295,16 @@ simulations:
       exit_offset: shifted_offset
       alarm_time: alarm_time
       noticed_extinction: reluctance['smoke'] / 1 m
+      stopping_extinction: stopping_extinction
       reaction_time: response_time['reaction']
       staying_share: reluctance['staying']
       people_shares: walker_share
       walking_speeds: walker_speed
-      smoke_walking_speed: mobility['smoke'] * 1 m/s
+      smoke_walking_speed: speed_in_smoke
       dense_extinction: mobility['dense'] / 1 m
 
       duration: exposure_time
+      smoke_model: smoke_model if effect == 'fire' else 'mixed'
       cell_size: cell_size * grid_scale
+      layer_cell_size: layer_cell_size * grid_scale
       time_step: time_step * grid_scale

@@ -19,7 +19,19 @@ readings:
     reason: >-
       The program takes air flows as inputs, and the tunnel file names a kind of system. Jet fans stand all along the
       tube and aim at one air speed, or at still air where a two-way tube extracts smoke. Smoke is extracted at the
-      accident, and no fresh air is supplied. A transverse system has no jet fans unless fan_thrust is given.
+      accident. A transverse system has no jet fans unless fan_thrust is given, and supplies no fresh air unless
+      supply_flow is given.
+  airflow:
+    title: Where the airflow comes from
+    clause: LNEC 4.2; slides, sensitivity
+    reason: >-
+      The program takes the everyday and the emergency airflow as inputs. Our model works them out from the traffic,
+      the weather and the fans. To repeat a study that was made with the program, impose its airflows.
+    default: worked-out
+    choices:
+      worked-out: Traffic, weather and fans move the air
+      imposed: The air moves at everyday_air_speed and then at fire_air_speed, with no draught of traffic or weather
+    try_others: false
 
 tables:
   plant:

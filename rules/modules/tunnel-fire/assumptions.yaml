@@ -6,18 +6,40 @@ dimensions:
     members: {slow: Slow, steady: Steady, brisk: Brisk, fast: Fast}
 
 readings:
+  smoke_model:
+    title: Model of the smoke
+    clause: our solver
+    reason: >-
+      Mixed smoke harms too few people upwind and in still air. Two layers mend that, but miss some of the bounds that
+      were set for them on fire tests. Neither is always the safer one, so each fire is run under both.
+    default: worse
+    choices:
+      mixed: Smoke fills the cross-section and moves only with the air
+      two-layer: Warm smoke forms a layer, which can spread against the air
+      worse: For each fire, the one of the two that harms more people
+    try_others: false
+  cyanide_law:
+    title: How the dose grows with hydrogen cyanide
+    clause: our solver
+    reason: >-
+      Purser's first law is exponential in the concentration, and ISO 13571 has a power law. They agree within 30 %
+      from 50 to 150 ppm. At 450 ppm, the first gives a lethal dose a hundred times sooner.
+    default: exponential
+    choices: {exponential: Purser's exponential law, power: The power law of ISO 13571}
+    try_others: false
   numerics:
     title: Grid of the simulation
     clause: our solver
     reason: >-
-      The step is 4 s. Cells are 20 m long under longitudinal ventilation, and 6 to 8 m under the others, which can
-      leave smoke standing. The fire's heat and gases mix into 15 m of the tube.
+      The step is 4 s. Cells are 20 m long. For mixed smoke they are 6 to 8 m long unless the ventilation is
+      longitudinal, since that smoke can stand still. The fire's heat and gases mix into 15 m of the tube.
   idealised_tube:
     title: The tube and its ventilation in the simulation
     clause: our solver
     reason: >-
       The perimeter is 3.85 times the root of the area, and the air loses all its speed at the outlet. Jet fans stand
-      all along the tube, and no fresh air is supplied. Smoke is extracted at or just beyond the fire.
+      all along the tube. Smoke is extracted at or just beyond the fire. No fresh air is supplied unless supply_flow
+      is given.
   idealised_incident:
     title: The incident in the simulation
     clause: our solver
@@ -39,6 +61,12 @@ values:
       - {when: "ventilation[tube] == 'longitudinal' or long_cells_suffice", value: 20}
       - {when: "ventilation[tube] == 'transverse'", value: 6}
       - {value: 8}
+  layer_cell_size:
+    title: Length of a cell under two layers
+    clause: our solver
+    unit: m
+    reading: numerics
+    value: 20
   long_cells_suffice:
     title: Cells of 20 m are fine enough under any ventilation
     clause: our solver
@@ -84,8 +112,9 @@ values:
     title: Fresh air supplied during the fire
     clause: our solver
     unit: m3/s
-    reading: idealised_tube
-    value: 0
+    cases:
+      - {when: "ventilation[tube] == 'transverse' and known(supply_flow[tube])", formula: 'supply_flow[tube]'}
+      - {value: 0, reading: idealised_tube}
   ignition_delay:
     title: Time from the incident until the fire starts
     clause: our solver
@@ -128,10 +157,52 @@ values:
     value: 288
     stand_in: {reason: A mild day., range: [273, 303], supply: Override outside_temperature.}
   smoke_emissivity:
-    title: Emissivity between the smoke and the walls
+    title: Emissivity of the walls
     clause: not in the guideline
     value: 0.7
-    stand_in: {reason: A usual value for sooty smoke., range: [0.5, 0.9], supply: Override smoke_emissivity.}
+    stand_in: {reason: A usual value for a concrete lining., range: [0.5, 0.9], supply: Override smoke_emissivity.}
+  usual_height:
+    title: Clear height of the tube, unless it is given
+    clause: not in the guideline
+    unit: m
+    formula: min(0.95 * sqrt(traffic_space), 8 m)
+    stand_in: {reason: This is about the height of an arch of that area., factor: [0.7, 1.15], supply: Give height.}
+  fan_losses:
+    title: Level of the losses of the jet fans
+    clause: not in the guideline
+    value: 1
+    stand_in:
+      reason: >-
+        1 is a loss of 25 % of the thrust to the walls, and no working fan within 50 m of the fire. Both are our
+        judgement. They matter where the thrust is limited.
+      range: [0.4, 1.6]
+      supply: Override fan_losses, with 0 if fan_thrust is already net of both.
+  stopping_extinction:
+    title: Smoke at which drivers stop
+    clause: not in the guideline
+    unit: 1/m
+    value: 0.5
+    stand_in:
+      reason: Drivers then see about 5 m ahead. The figure is our judgement.
+      factor: [0.25, 4]
+      supply: Override stopping_extinction.
+  flux_power:
+    title: Power of the heat flux in the dose of radiation
+    clause: our solver
+    note: As in the probit of Tsao and Perry.
+    reading: idealised_incident
+    formula: 4 / 3
+  bearable_flux:
+    title: Radiation that people can bear
+    clause: not in the guideline
+    unit: kW/m2
+    value: 2.5
+    stand_in:
+      reason: >-
+        A usual limit. Above it people flee, and 3.4 times as much kills half of them in a minute, by the probit of
+        Tsao and Perry.
+      factor: [0.625, 1.6]
+      supply: Override bearable_flux.
   jet_outlet_speed:
     title: Outlet speed of the jet fans
     clause: not in the guideline

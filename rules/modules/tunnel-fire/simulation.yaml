@@ -14,6 +14,7 @@ simulations:
       section_gradients: section_gradient
       area: traffic_space
       perimeter: wall_perimeter
+      height: height[tube] if known(height[tube]) else usual_height
       friction_factor: 0.02 * air_resistance
       inlet_loss: 0.5 * air_resistance
       outlet_loss: outlet_portal_loss
@@ -35,12 +36,18 @@ simulations:
       hcn_rate: hcn_rate
       soot_rate: soot_rate
       soot_extinction: soot_extinction
+      radiant_power: 0.3 * heat_loss * heat_release
+      harmless_flux: bearable_flux
+      median_flux: 3.4 * bearable_flux
+      flux_exponent: flux_power
 
       initial_air_speed: initial_air_speed
       normal_air_speed: air_speed_kept
       detection_time: fire_detected
       startup_time: startup_time
       fan_thrust: available_thrust
+      fan_efficiency: 1 - 0.25 * fan_losses
+      fan_loss_length: min(100 m, length[tube] / 4) * fan_losses
       fan_jet_speed: jet_outlet_speed
       fan_zone_start: first_fan_position
       fan_zone_end: last_fan_position
@@ -57,7 +64,7 @@ simulations:
       vehicle_speeds: vehicle_speed
       vehicle_lengths: vehicle_length
       vehicle_drag_areas: (0.9 m2 if vehicle == 'car' else 4.55 m2) * air_resistance
-      vehicle_occupancies: occupancy
+      vehicle_occupancies: people_in_queued_vehicle
       vehicle_gap: vehicle_gap
       closure_time: closing_time
       congestion_before: jam_before
@@ -69,16 +76,20 @@ simulations:
       exit_offset: exit_offset
       alarm_time: alarm_time
       noticed_extinction: noticed_extinction
+      stopping_extinction: stopping_extinction
       reaction_time: smoke_reaction_delay
       staying_share: staying_share
       people_shares: walker_class_share
       walking_speeds: walking_speed
       smoke_walking_speed: smoke_walking_speed
       dense_extinction: dense_extinction
+      cyanide_law: cyanide_law
       lethal_dose: lethal_dose
 
+      smoke_model: smoke_model
       duration: exposure_time
       cell_size: cell_size * grid_scale
+      layer_cell_size: layer_cell_size * grid_scale
       time_step: 4 s * grid_scale
 
 values:
@@ -88,6 +99,20 @@ values:
     note: Whoever stays in the burning vehicle dies there; the solver has nobody inside the fire.
     unit: fatalities/event
     formula: (fire['deaths'] + people_at_fire * staying_share) * 1 fatalities/people/event
+  people_in_queued_vehicle:
+    title: People in a vehicle of the queue
+    clause: our solver
+    unit: people/vehicle
+    formula: occupancy
+  mixed_smoke_misleads:
+    title: People stand where real smoke would spread against the air, and mixed smoke does not
+    clause: our solver
+    formula: smoke_model == 'mixed' and fire['people_under_backlayer'] > 0 people
+  air_is_nearly_still:
+    title: The air at the fire is too slow for mixed smoke
+    clause: our solver
+    note: The limit of 0.5 m/s is our judgement.
+    formula: smoke_model == 'mixed' and fire['mean_air_speed'] < 0.5 m/s
   has_fans:
     title: The tube has mechanical ventilation
     clause: tunnel file format

@@ -18,6 +18,7 @@ simulations:
       section_gradients: section_gradient
       area: cross_section_area[tube]
       perimeter: section_perimeter
+      height: height[tube] if known(height[tube]) else usual_height
       friction_factor: 0.020
       inlet_loss: inlet_loss
       outlet_loss: outlet_loss
@@ -39,6 +40,8 @@ simulations:
       detection_time: tried_start
       startup_time: fan_startup
       fan_thrust: available_thrust
+      fan_efficiency: 1 - 0.25 * fan_losses if has_fans and known(fan_thrust[tube]) else 1
+      fan_loss_length: min(100 m, length[tube] / 4) * fan_losses if has_fans and known(fan_thrust[tube]) else 0 m
       fan_jet_speed: counted_jet_speed
       fan_zone_start: fan_zone_start
       fan_zone_end: fan_zone_end
@@ -61,6 +64,8 @@ simulations:
       congestion_density: standing_density
       duration: simulated_time
       cell_size: cell_size
+      layer_cell_size: layer_cell_size
+      smoke_model: smoke_layers
       time_step: time_step
       extinction_per_co2: 83000 K/m
       critical_extinction: 0.4 / 1 m
@@ -198,3 +203,25 @@ checks:
     optional: true
     effect: provisional
     text: Some people are still walking in clear air when the simulated time ends. They count as escaped.
+  people_under_backlayer:
+    clause: 4.2.2
+    when: >-
+      smoke_model != 'tabulated' and smoke_layers == 'mixed' and any(position_is_studied and any(pattern_belongs
+      and any(has_queue and smoke['people_under_backlayer'] + queue_smoke['people_under_backlayer'] > 0 people,
+      over=(scenario, side, draught, start)), over=pattern), over=(tube, position))
+    optional: true
+    effect: provisional
+    text: >-
+      The air at a fire is slower than the critical velocity, and people stand upwind. Real smoke would spread over
+      them, and mixed smoke does not. Choose smoke_model=two-layer to count them.
+  still_air:
+    clause: 4.2.2
+    when: >-
+      smoke_model != 'tabulated' and smoke_layers == 'mixed' and any(position_is_studied and any(pattern_belongs
+      and any(has_queue and smoke['mean_air_speed'] < 0.5 m/s,
+      over=(scenario, side, draught, start)), over=pattern), over=(tube, position))
+    optional: true
+    effect: provisional
+    text: >-
+      The air at a fire moves at less than 0.5 m/s. The mixed model does not apply there, because its smoke stays at
+      the fire. Choose smoke_model=two-layer.

@@ -1,5 +1,19 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
 # What the solver needs and the source leaves open. A physical figure is a stand-in, and a modelling choice a reading.
+readings:
+  smoke_layers:
+    title: Model of the smoke
+    clause: 4.2.2
+    reason: >-
+      The source prescribes a one-dimensional model, in which smoke fills the cross-section.
+    default: mixed
+    choices:
+      mixed: Smoke fills the cross-section and moves only with the air
+      two-layer: Warm smoke forms a layer, which can spread against the air
+      worse: For each fire, the one of the two that harms more people
+    chosen_as: smoke_model  # which is also the name of a value
+    try_others: false
+
 values:
   outside_temperature:
     title: Temperature of the air and the walls
@@ -38,6 +52,22 @@ values:
     unit: m
     reading: simulated_conditions
     formula: 4 * sqrt(cross_section_area[tube])
+  usual_height:
+    title: Clear height of the tube, unless it is given
+    clause: 4.2.2.1
+    unit: m
+    formula: min(0.95 * sqrt(cross_section_area[tube]), 8 m)
+    stand_in: {reason: This is about the height of an arch of that area., factor: [0.7, 1.15], supply: Give height.}
+  fan_losses:
+    title: Level of the losses of the jet fans
+    clause: 4.2.2.2
+    value: 1
+    stand_in:
+      reason: >-
+        1 is a loss of 25 % of the thrust to the walls, and no working fan within 50 m of the fire. Both are our
+        judgement. They matter where the thrust is limited.
+      range: [0.4, 1.6]
+      supply: Override fan_losses, with 0 if fan_thrust is already net of both.
   mixing_length:
     title: Length in which the fire mixes with the air
     clause: 4.2.2.1
@@ -55,7 +85,13 @@ values:
     formula: none
   everyday_air_speed:
     {title: Air speed of everyday ventilation, clause: 4.2.2.2, unit: m/s, value: 0, reading: fan_strategy}
-  supplied_air: {title: Fresh air supplied in a fire, clause: 4.2.2.2, unit: m3/s, value: 0, reading: fan_strategy}
+  supplied_air:
+    title: Fresh air supplied in a fire
+    clause: 4.2.2.2
+    unit: m3/s
+    cases:
+      - {when: "ventilation[tube] == 'transverse' and known(supply_flow[tube])", formula: 'supply_flow[tube]'}
+      - {value: 0, reading: fan_strategy}
   fan_zone_start: {title: Place of the first fan, clause: 4.2.2.2, unit: m, value: 0, reading: fan_strategy}
   fan_zone_end: {title: Place of the last fan, clause: 4.2.2.2, unit: m, formula: 'length[tube]', reading: fan_strategy}
   fan_startup:
@@ -95,6 +131,8 @@ values:
       - {when: "ventilation[tube] == 'longitudinal'", formula: 20 m * grid_scale}
       - {when: not has_fans and longest_gap > 500 m, formula: 20 m * grid_scale}
       - {formula: 8 m * grid_scale}
+  layer_cell_size:
+    {title: Length of a cell under two layers, clause: 4.2.2, unit: m, formula: 20 m * grid_scale, reading: simulated_conditions}
   time_step: {title: Time step, clause: 4.2.2, unit: s, formula: 4 s * grid_scale, reading: simulated_conditions}
 
 checks:

@@ -53,5 +53,32 @@ checks:
     about: simulated_damage
     effect: provisional
     text: >-
-      The guide asks for a three-dimensional simulation near the fire, and this one is one-dimensional. To use your
-      own study, override fire_damage[event, size] for this tunnel and for its reference.
+      The guide asks for a three-dimensional simulation near the fire. Ours is one-dimensional, with two layers or
+      without. Pass the fields of your own run with --hazards, or override fire_damage[event, size] for this tunnel
+      and for its reference.
+  people_under_backlayer:
+    clause: 8.4.1
+    when: smoke_model == 'mixed' and any(mixed_smoke_misleads, over=(tube, event, size, volume, position, offset))
+    about: simulated_damage
+    effect: provisional
+    text: >-
+      The air at a fire is slower than the critical velocity, and people stand upwind. Real smoke would spread over
+      them, and mixed smoke does not. Choose smoke_model=two-layer to count them.
+  still_air:
+    clause: 8.4.1
+    when: smoke_model == 'mixed' and any(air_is_nearly_still, over=(tube, event, size, volume, position, offset))
+    about: simulated_damage
+    effect: provisional
+    text: >-
+      The air at a fire moves at less than 0.5 m/s. The mixed model does not apply there, because its smoke stays at
+      the fire. Choose smoke_model=two-layer.
+  cyanide_beyond_its_law:
+    clause: '8.6'
+    when: >-
+      cyanide_law == 'exponential'
+      and any(fire['deaths'] > 0 people and fire['peak_cyanide'] > 0.02 %, over=(tube, event, size, volume, position, offset))
+    about: simulated_damage
+    effect: provisional
+    text: >-
+      The guide cites Purser's work of 1989, whose law for cyanide is exponential. Some fires give over 200 ppm, where
+      that law kills much faster than the later power law. Compare the result under cyanide_law=power.

@@ -24,8 +24,24 @@ readings:
     reason: >-
       The text does not say what becomes of them. Its tables give deaths for a car fire, whose smoke brings no
       lethal dose in our model, as if all whom the smoke reaches had been counted.
-    default: by-dose
+    default: all-reached
     choices: {by-dose: They die if their dose is lethal, all-reached: They die if smoke reaches them}
+  walking_in_smoke:
+    title: How much smoke slows people
+    clause: 5.2.3.1
+    reason: >-
+      The text gives no figure. In the trials of Frantzich and Nilsson, as the manual of pyFDS-Evac quotes them, the
+      speed falls by 8 % for each 1/m of extinction, to a tenth at least. The Romanian guide has 0.36 m/s from 0.5/m.
+    default: trials
+    choices: {trials: As in those trials, romanian: As in the Romanian guide}
+  people_in_queue:
+    title: People in a metre of a standing lane
+    clause: 5.2.3.3, table 20
+    reason: >-
+      In most rows of the tables, dangerous goods add 5 deaths for the 25 m of one lane. That is 0.2 people a metre,
+      as in a queue of cars. With a share of a bus in every metre, table 20 gives about 0.29.
+    default: as-in-tables
+    choices: {as-in-tables: 0.2 people, traffic-mix: By table 20 and the tunnel's own mix of vehicles}
   simulated_cases:
     title: The fires that are simulated
     clause: 5.1.2, 5.2.3.2, 5.2.3.3
@@ -80,7 +96,7 @@ values:
     clause: 5.2.3.3
     unit: fatalities/event
     reading: upwind_goods_victims
-    formula: 25 m * standing_density * queue_lanes * sum(vehicle_share * occupancy, over=vehicle) * 1 fatalities/people/event
+    formula: 25 m * standing_density * queue_lanes * sum(vehicle_share * people_in_queued_vehicle, over=vehicle) * 1 fatalities/people/event
 
   traffic_space:
     title: Area of the traffic space
@@ -236,19 +252,19 @@ values:
     clause: 5.2.3.1
     unit: 1/m
     value: 0.1
-    stand_in: {reason: &from_romania The text gives no figure. This is from clause 8.6 of the Romanian guide., factor: [0.5, 2]}
+    stand_in: {reason: The text gives no figure. This is from clause 8.6 of the Romanian guide., factor: [0.5, 2]}
   smoke_walking_speed:
     title: Walking speed in dense smoke
     clause: 5.2.3.1
     unit: m/s
-    value: 0.36
-    stand_in: {reason: *from_romania, factor: [0.5, 2]}
+    formula: 0.12 m/s if walking_in_smoke == 'trials' else 0.36 m/s
+    stand_in: {reason: &borrowed The text gives no figure. See the reading walking_in_smoke., factor: [0.5, 2]}
   dense_extinction:
     title: Smoke at which walking has slowed to that speed
     clause: 5.2.3.1
     unit: 1/m
-    value: 0.5
-    stand_in: {reason: *from_romania, factor: [0.5, 2]}
+    formula: (11.1 if walking_in_smoke == 'trials' else 0.5) / 1 m
+    stand_in: {reason: *borrowed, factor: [0.5, 2]}
 
 tables:
   response_time:
@@ -304,6 +320,35 @@ tables:
     columns: {vehicle: [car, hgv, bus]}
     rows: [[1.4, 1.0, 40.0]]
 
+replace:
+  readings:
+    smoke_model:
+      title: Model of the smoke
+      clause: 5.2.3.1
+      reason: >-
+        The tables came from a one-dimensional ventilation model, which has no smoke layer.
+      default: mixed
+      choices:
+        mixed: Smoke fills the cross-section and moves only with the air
+        two-layer: Warm smoke forms a layer, which can spread against the air
+        worse: For each fire, the one of the two that harms more people
+      try_others: false
+    cyanide_law:
+      title: How the dose grows with hydrogen cyanide
+      clause: 5.2.3.1
+      reason: >-
+        The text names Purser's model and no formula. Its fires give several hundred ppm, where his exponential law
+        kills within a second. We take the later power law of ISO 13571.
+      default: power
+      choices: {exponential: Purser's exponential law, power: The power law of ISO 13571}
+      try_others: false
+  values:
+    people_in_queued_vehicle:
+      title: People in a vehicle of the queue
+      clause: 5.2.3.3, table 20
+      unit: people/vehicle
+      formula: 0.2 people/m / standing_density if people_in_queue == 'as-in-tables' else occupancy
+
 checks:
   simulation_is_ours:
     clause: 3.3.1
@@ -312,7 +357,7 @@ checks:
     effect: provisional
     text: >-
       The fire damage is from our own simulation, here and in the reference tunnel. Run on the guideline's model
-      tunnels, it misses most cells of tables 9 to 17 by more than a factor of 2.
+      tunnels, it misses many cells of tables 9 to 17 by more than a factor of 2.
   simulated_wind_dilutes:
     clause: 5.2.3.2, tables 18 and 19
     when: any(not has_fans and not known(portal_pressure[tube]), over=tube)
@@ -321,3 +366,19 @@ checks:
     text: >-
       Without fans, the stated 100 Pa blow the smoke away, and the simulation gives far fewer deaths than tables 9
       and 11. Do not rely on it: give the site's own portal_pressure, and try 0 Pa as well.
+  people_under_backlayer:
+    clause: 5.2.3.1
+    when: any(mixed_smoke_misleads, over=(tube, hazard, situation, push, offset))
+    about: simulated_damage
+    effect: provisional
+    text: >-
+      The air at a fire is slower than the critical velocity, and people stand upwind. Real smoke would spread over
+      them, and mixed smoke does not. Choose smoke_model=two-layer to count them.
+  still_air:
+    clause: 5.2.3.1
+    when: any(air_is_nearly_still, over=(tube, hazard, situation, push, offset))
+    about: simulated_damage
+    effect: provisional
+    text: >-
+      The air at a fire moves at less than 0.5 m/s. The mixed model does not apply there, because its smoke stays at
+      the fire. Choose smoke_model=two-layer.
