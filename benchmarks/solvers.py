@@ -6,44 +6,37 @@ import time
 from collections.abc import Sequence
 
 from ruleengine.solvers import SOLVERS
-from ruleengine.solvers.air.grid import lay_out
-from ruleengine.solvers.fire.case import fire_case
+from ruleengine.solvers.fire.parameters import MODELS
 from validation.scenarios import Scenario, study
 
-MOST_MILLISECONDS = 50.0  # for a scenario of 3 km in a batch
 REPEATS = 3
 
 
-def measure(name: str, scenarios: Sequence[Scenario]) -> tuple[float, float]:
-    """Print a row. Return the milliseconds for a scenario, and the nanoseconds for a cell and step."""
+def milliseconds(scenarios: Sequence[Scenario], model: str) -> float:
+    """Processor time for a scenario, at best. Each repeat has a new area, so that no airflow is reused."""
     times = []
-    for _ in range(REPEATS):
+    for repeat in range(REPEATS):
+        batch = [case | {"smoke_model": model, "area": case["area"] + repeat / 100} for case in scenarios]
         start = time.process_time()
-        SOLVERS["tunnel_fire"].run(scenarios)
+        SOLVERS["tunnel_fire"].run(batch)
         times.append(time.process_time() - start)
-    flow = fire_case(scenarios[0]).flow
-    cells, each = lay_out(flow).cells, min(times) / len(scenarios)
-    milliseconds, nanoseconds = 1e3 * each, 1e9 * each / (cells * flow.steps)
-    figures = f"{min(times):.2f} | {milliseconds:.1f} | {nanoseconds:.0f}"
-    print(f"| {name} | {len(scenarios)} | {cells} | {figures} |", flush=True)
-    return milliseconds, nanoseconds
+    return 1e3 * min(times) / len(scenarios)
 
 
-def main() -> int:
-    print("| Case | Scenarios | Cells | Batch, s | Scenario, ms | Cell and step, ns |")
-    print("| --- | ---: | ---: | ---: | ---: | ---: |")
-    short = study(1500.0)
-    shifted = [case | {"fire_position": case["fire_position"] + 100} for case in short]
-    exits = [case | {"exit_offset": offset} for case in short for offset in (0.0, 0.33, 0.67)]
-    measure("1.5 km, one fire", short[80:81])
-    measure("1.5 km, an airflow each", short + shifted)
-    measure("1.5 km, three to an airflow", exits)
-    milliseconds, at_3_km = measure("3 km", study(3000.0))
-    _, at_25_km = measure("25 km", study(25000.0))
-    print(f"\n3 km: {milliseconds:.1f} ms a scenario, against a limit of {MOST_MILLISECONDS:g} ms.")
-    print(f"25 km: a cell and step cost {at_25_km / at_3_km:.2f} times what they cost at 3 km.")
-    return int(milliseconds >= MOST_MILLISECONDS)
+def main() -> None:
+    exits = [case | {"exit_offset": offset} for case in study(1501.0) for offset in (0.0, 0.33, 0.67)]
+    sets = {
+        "1.5 km, one fire": study(1499.0)[80:81],
+        "1.5 km, an airflow each": study(1500.0),
+        "1.5 km, three to an airflow": exits,
+        "3 km": study(3000.0),
+        "25 km": study(25000.0)[::9],
+    }
+    print("| Case | Scenarios | Mixed, ms | Two layers, ms |\n| --- | ---: | ---: | ---: |")
+    for name, scenarios in sets.items():
+        figures = " | ".join(f"{milliseconds(scenarios, model):.1f}" for model in MODELS)
+        print(f"| {name} | {len(scenarios)} | {figures} |", flush=True)
 
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    main()

@@ -24,6 +24,16 @@ PUBLISHED = {
     "Toxic goods": (5.008e-4, 9.367e-5, 8.691e-5, 7.335e-5),
 }
 LIQUEFIED_GASES = (3, 7, 8, 9, 13)
+# Readings and fields, each changed alone.
+ASSUMPTIONS: dict[str, tuple[dict[str, str], dict[str, Any]]] = {
+    "As in the examples: people set off after 510 s": ({}, {}),
+    "They set off after 240 s": ({}, {"warning_system": "W2"}),
+    "Detection after 300 s, so that they set off after 750 s": ({}, {"detection_time": 300}),
+    "`smoke_model=mixed`": ({"smoke_model": "mixed"}, {}),
+    "`smoke_model=two-layer`": ({"smoke_model": "two-layer"}, {}),
+    "`cyanide=counted`": ({"cyanide": "counted"}, {}),
+    "`vienna_limits=cut-off`": ({"vienna_limits": "cut-off"}, {}),
+}
 
 
 def _mix(bulk: float, cylinders: float) -> dict[str, Any]:
@@ -50,7 +60,11 @@ VARIATIONS: dict[str, dict[str, dict[str, Any]]] = {
     },
     "IX Gradient of both tubes": {f"{g} %": _both_tubes("gradient", g, g) for g in (-3, 0, 3)},
     "X Lanes, from 2": {str(n): {"lanes_per_tube": n} for n in (1, 3)},
-    "XIII Emergency airflow, from 261 m³/s": {str(q): {"fire_air_speed": q / 86.9} for q in (200, 300)},
+    "XII Everyday airflow in m³/s": {str(q): {"everyday_air_speed": q / 86.9} for q in (105, 210)},
+    "XIII Emergency airflow, from 261 m³/s": {
+        **{str(q): {"fire_air_speed": q / 86.9} for q in (200, 300)},
+        "reversed": {"fans_reversed": True},
+    },
     "XIV Drains": {"none": {"liquid_drainage": False}},
     "XV Warning system, from W3": {name: {"warning_system": name} for name in ("W1", "W2")},
     "XVI Exits, from 300 m": {f"{x} m": {"exit_spacing": x} for x in (200, 400)},
@@ -63,9 +77,10 @@ def _model() -> ruleengine.Method:
     return ruleengine.load_method("dg-qram")
 
 
-def assessed(example: str, cyanide: str = "left-out", **changes: Any) -> ruleengine.Result:
-    tunnel = {**ruleengine.read_tunnel(EXAMPLES / f"{example}.yaml"), **changes}
-    return _model().assess(tunnel, readings={"cyanide": cyanide})
+def assessed(example: str, readings: dict[str, str] | None = None, **changes: Any) -> ruleengine.Result:
+    return _model().assess(
+        {**ruleengine.read_tunnel(EXAMPLES / f"{example}.yaml"), **changes}, readings=readings
+    )
 
 
 def risk_of(result: ruleengine.Result, scenarios: tuple[int, ...]) -> float:
@@ -89,53 +104,66 @@ def _tauern() -> list[str]:
     gases = [_against(risk_of(r, LIQUEFIED_GASES), rest) for r, rest in zip(results, rests, strict=True)]
     totals = [result.value("expected_value") for result in results]
     order = "in" if totals == sorted(totals, reverse=True) else "**not** in"
+    published = PUBLISHED["All scenarios"]
+    verdicts = [result.value("verdict") for result in results]
+    options = [
+        ["Our verdict", *verdicts],
+        ["The same limits on the study's values", *map(_vienna, published)],
+        ["Our risk over that of NEW1", *(f"{total / totals[1]:.2f}" for total in totals)],
+        ["The study's risk over that of NEW1", *(f"{each / published[1]:.2f}" for each in published)],
+    ]
+    agrees = "is" if verdicts == [*map(_vienna, published)] else "is **not**"
 
-    fires = GROUPS["Fires of 20 and 100 MW"]
-    old_fires, new_fires = PUBLISHED["Fires of 20 and 100 MW"][:2]
-    doubled = (
-        risk_of(assessed("tauern", extraction_flow=2 * 184), fires) / old_fires,
-        risk_of(assessed("tauern-new1", extraction_flow=2 * 120), fires) / new_fires,
-    )
-    with_cyanide = risk_of(assessed("tauern-new1", cyanide="counted"), fires) / new_fires
+    def cell(example: str, reference: float, readings: dict[str, str], changes: dict[str, Any]) -> str:
+        result = assessed(example, readings, **changes)
+        return f"{result.value('expected_value') / reference:.2g}, {result.value('verdict')}"
+
+    pairs = list(zip(OPTIONS.values(), published, strict=True))[:2]
+    assumptions = [[name, *(cell(*pair, *change) for pair in pairs)] for name, change in ASSUMPTIONS.items()]
     return [
         "### Tauern",
-        "Each cell gives our deaths a year, those of LNEC report 210/2007, table 7, and the ratio. Ratios "
-        f"beyond 3 either way are bold. The four options come out {order} the published order.",
+        f"**Our verdict {agrees} the study's for all four options,** under the Vienna proposal, which the "
+        "study applies. Its limits of 0.00018 and 0.18 deaths a year lie a factor of 1,000 apart, so this "
+        "agreement says little. The ratios between the options say more, since the probabilities largely "
+        f"cancel in them. The options come out {order} the published order.",
+        table(["", *OPTIONS], options),
+        "Each cell below gives our deaths a year, those of LNEC report 210/2007, table 7, and the ratio. "
+        "Ratios beyond 3 either way are bold. Ordinary fires make most of the total, so it says little "
+        "about dangerous goods.",
         table(["Scenarios", *OPTIONS], [*rows, ["LPG, which the table leaves over", *gases]]),
-        "The report gives no cross-section, gradient, exits or drainage, and our copy has lost the emergency "
-        "airflows. `examples/tauern*.yaml` say what we assume. The likely causes of the large ratios:",
-        "- **Fires, and so the totals:** the assumed `extraction_flow` and `plant`. They leave the smoke "
-        "standing over the queues, and a mixed model has no cool air under it, so that even 20 MW kill. "
-        f"Twice the flow takes the ratio to {doubled[0]:.2g} in OLD and {doubled[1]:.2g} in NEW1; the "
-        "rest is probably the mixed model's own.\n"
-        "- **Toxic goods:** `scenario_probability`, by which a fifth of all accidents breach the tank. The "
-        "program also credits the new extraction with far more than the 120 m³/s of `plant` achieve.\n"
-        "- **LPG:** `scenario_probability` again, by which a tank burns or bursts only in the 1 % of "
-        "accidents that catch fire.",
-        "The reading `cyanide` matters as much as any stand-in. The Spanish methodology's list of the "
-        "program's effects has no cyanide, so it is left out. Counted, it takes the ratio for NEW1's "
-        f"fires to {with_cyanide:.2g}. That choice was made with these figures known, so the fires are no "
-        "blind test, and with so many stand-ins any ratio near 1 is partly luck.",
+        "The report gives no cross-section, gradient, exits, drainage or alarm, and our copy has lost the "
+        "emergency airflows. `examples/tauern*.yaml` say what we assume. These assumptions decide the "
+        "result. Each cell gives our total over the study's, and our verdict.",
+        table(["Assumption", "OLD", "NEW1"], assumptions),
+        "Tauern is no blind test. The reading `cyanide`, the alarm and the share of leaks that are full "
+        "breaches were all chosen with its figures known. With so many stand-ins, any ratio near 1 is "
+        "partly luck.",
     ]
 
 
+def _vienna(risk: float) -> str:
+    return "unacceptable" if risk > 0.18 else "conditional" if risk > 0.00018 else "acceptable"
+
+
 def _san_demetrio() -> list[str]:
-    base = assessed("san-demetrio").value("expected_value")
+    def risk(changes: dict[str, Any]) -> float:
+        given = {"everyday_air_speed": 0} | changes
+        return float(assessed("san-demetrio", {"airflow": "imposed"}, **given).value("expected_value"))
 
-    def response(changes: dict[str, Any]) -> str:
-        return f"{assessed('san-demetrio', **changes).value('expected_value') / base:.3g}"
-
+    base, worked_out = risk({}), assessed("san-demetrio").value("expected_value")
     rows = [
-        [title, "; ".join(f"{label}: {response(changes)}" for label, changes in steps.items())]
+        [title, "; ".join(f"{label}: {risk(changes) / base:.3g}" for label, changes in steps.items())]
         for title, steps in VARIATIONS.items()
     ]
     return [
         "### San Demetrio",
-        f"We get {base:.2e} deaths a year. Our copy of the slides has lost their curves and the hourly "
-        "traffic, so only their conclusion can be compared: the density of people and the frequency of "
-        "accidents matter most. The model has no camber, ground, shape of the section or everyday airflow to "
-        "vary (VII, VIII, XI and XII). In this one-way tunnel it harms mainly those near the accident, who "
-        "leave as soon as they feel it, so the warning system hardly counts.",
+        f"We get {base:.2e} deaths a year with the slides' airflows imposed (`airflow=imposed` and "
+        f"`everyday_air_speed` 0), and {worked_out:.2e} with the traffic's draught. The table starts from "
+        "the first.",
+        "Our copy of the slides has lost their curves and the hourly traffic, so only their conclusion can "
+        "be compared. They find that the density of people, the frequency of accidents and the delay in "
+        "stopping traffic matter most. Our model has no camber, ground or shape of the section to vary "
+        "(VII, VIII and XI).",
         table(["Variation", "Expected value over that of the tunnel as it is"], rows),
     ]
 
@@ -143,7 +171,7 @@ def _san_demetrio() -> list[str]:
 def section() -> Section:
     introduction = (
         "`dg-qram` is an open model with the structure of the PIARC program, and both studies used the "
-        "program itself. No parameter is fitted to them. [The manual](methods/dangerous-goods.md) lists the "
-        "stand-ins."
+        "program itself. No parameter is fitted to their figures. [The manual](methods/dangerous-goods.md) "
+        "lists the stand-ins."
     )
     return Section("Dangerous goods", [introduction, *_tauern(), *_san_demetrio()])

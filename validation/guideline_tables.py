@@ -24,13 +24,20 @@ MODELS = (
     (16, "two-way", "transverse", 5000, BOTH_VOLUMES),
     (17, "two-way", "transverse", 7000, ONE_VOLUME),
 )
-DIAGNOSES: dict[str, tuple[dict[str, str], dict[str, float]]] = {
-    "As shipped": ({}, {}),
-    "Those who stay die once smoke reaches them": ({"those_who_stay": "all-reached"}, {}),
-    "No hydrogen cyanide": ({}, {"hcn_rate": 0}),
-    "Walking at 0.8 m/s in dense smoke": ({}, {"smoke_walking_speed": 0.8}),
-    "No portal pressure": ({}, {"assumed_pressure": 0}),
+DIAGNOSES: dict[str, dict[str, str]] = {
+    "As shipped": {},
+    **{
+        f"`{name}={choice}`": {name: choice}
+        for name, choice in (
+            ("those_who_stay", "by-dose"),
+            ("walking_in_smoke", "romanian"),
+            ("cyanide_law", "exponential"),
+            ("people_in_queue", "traffic-mix"),
+            ("smoke_model", "two-layer"),
+        )
+    },
 }
+AIMS = {2: 100, 3: 145}  # the cells that should lie within each factor
 
 
 class Row(NamedTuple):
@@ -61,12 +68,9 @@ def _cases() -> Iterator[tuple[int, str, str, dict[str, Any]]]:
                 yield number, label, "flowing" if aadt else "congestion", tunnel
 
 
-def rows(readings: dict[str, str], overrides: dict[str, float]) -> list[Row]:
+def rows(readings: dict[str, str]) -> list[Row]:
     method = ruleengine.load_method("sk-tp02")
-    supplied = {
-        name: {"value": value, "reason": "Diagnosis"}
-        for name, value in (overrides | {"reference_risk": 1}).items()
-    }
+    supplied = {"reference_risk": {"value": 1, "reason": "The reference tunnel is not compared"}}
     found = []
     for number, label, situation, tunnel in _cases():
         tunnel["methods"] = {"sk-tp02": {"overrides": supplied}}
@@ -83,18 +87,24 @@ def rows(readings: dict[str, str], overrides: dict[str, float]) -> list[Row]:
 def _summary(name: str, found: list[Row]) -> list[object]:
     ratios = [cell.ratio for row in found for cell in row.cells]
     by_hazard = [median(row.cells[position].ratio for row in found) for position in range(len(HAZARDS))]
-    within = sum(0.5 <= ratio <= 2 for ratio in ratios)
-    return [name, *(f"{ratio:.2f}" for ratio in (median(ratios), *by_hazard)), f"{within} of {len(ratios)}"]
+    within = [f"{sum(1 / factor <= ratio <= factor for ratio in ratios)} of {len(ratios)}" for factor in AIMS]
+    return [name, *(f"{ratio:.2f}" for ratio in (median(ratios), *by_hazard)), *within]
 
 
 def section() -> Section:
-    results = {name: rows(*changes) for name, changes in DIAGNOSES.items()}
+    results = {name: rows(changes) for name, changes in DIAGNOSES.items()}
     shipped = results["As shipped"]
-    medians = ("Median ratio", "Car", "HGV", "Bus", "Dangerous goods", "Within a factor of 2")
+    medians = ("Median ratio", "Car", "HGV", "Bus", "Dangerous goods", "Within a factor of 2", "Within 3")
     numbers = dict.fromkeys(row.table for row in shipped)
     by_table = [
         _summary(f"Table {number}", [row for row in shipped if row.table == number]) for number in numbers
     ]
+    natural = [row for row in shipped if row.label.startswith("natural")]
+    parts = {
+        "All tables": shipped,
+        "With fans": [row for row in shipped if row not in natural],
+        "Without fans": natural,
+    }
     every_cell = [
         (
             f"{row.table}: {row.label}",
@@ -105,23 +115,19 @@ def section() -> Section:
     return Section(
         "Slovakia's tables 9 to 17",
         [
-            "These tables came from a one-dimensional ventilation model and an evacuation program. Here "
-            "`sk-tp02` with `fire_damage_source=simulated` runs on their model tunnels, with the mean of a "
-            "gradient of +2 and -2 %. Its parameters are those of tables 18 to 20 and our stand-ins; "
-            "nothing is fitted. Where a table names no traffic, a tube carries 15,000 vehicles a day. The "
+            "**This is a comparison between two models, and no validation.** The tables came from a "
+            "one-dimensional ventilation model and an evacuation program. Here `sk-tp02` with "
+            "`fire_damage_source=simulated` runs on their model tunnels, with the mean of a gradient of +2 "
+            "and -2 %. Where a table names no traffic, a tube carries 15,000 vehicles a day. The "
             "dangerous-goods damage is an estimate on top of the HGV fire, in the guideline as here.",
-            table(("", *medians), [_summary("All tables", shipped), *by_table]),
-            "**The median hides errors in both directions, and is no sign of agreement.** The rows below "
-            "change one assumption each, to find the causes. They are diagnoses, not better settings.",
-            table(("Change", *medians), [_summary(name, found) for name, found in results.items()]),
-            "- A car fire's smoke kills hardly anyone in our model, while the tables have up to 2.2 deaths. "
-            "They are of the size of the 3 % who stay in their vehicles, if all of those whom smoke reaches "
-            "are counted.\n"
-            "- Large fires under longitudinal ventilation kill far more people than in the tables. The main"
-            " cause is the cyanide dose, which grows exponentially with the concentration; fully mixed "
-            "smoke brings all of it to head height. Slow walking adds less.\n"
-            "- Without fans, the stated 100 Pa drive the air so fast that it dilutes the smoke, and we "
-            "understate the damage. Table 19 gives 1 m/s at the same time, which such a pressure rules out.",
+            f"The aim is {AIMS[2]} cells within a factor of 2, and {AIMS[3]} within 3. The tables stay the "
+            "method's default.",
+            table(("", *medians), [*(_summary(name, part) for name, part in parts.items()), *by_table]),
+            "The source does not define the cells without fans: tables 18 and 19 have no column for them. "
+            "We apply the stated 100 Pa there too, which drive the air so fast that it dilutes the smoke.",
+            "The defaults of the first four readings below were chosen with the tables in view. Each row "
+            "changes one reading.",
+            table(("Reading", *medians), [_summary(name, found) for name, found in results.items()]),
             "### Every cell: ours / printed = ratio",
             table(("Table and model tunnel", "Car", "HGV", "Bus", "Dangerous goods"), every_cell),
         ],

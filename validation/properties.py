@@ -21,7 +21,7 @@ CHANGES: dict[str, Callable[[Scenario], Scenario]] = {
 
 
 def section() -> Section:
-    scenarios = [drawn(seed) for seed in range(DRAWS)]
+    scenarios = [drawn(seed) | {"smoke_model": "worse"} for seed in range(DRAWS)]
     before = deaths(scenarios)
     rows = []
     for name, change in CHANGES.items():
@@ -32,11 +32,11 @@ def section() -> Section:
     return Section(
         "Mirroring, alarms and exits",
         [
-            f"The same {DRAWS} random fires, each with one change. A rise is relative to the deaths before, "
-            f"or to {FEWEST_DEATHS} if that is more.",
+            f"The same {DRAWS} random fires under the worse smoke model, each with one change. A rise is "
+            f"relative to the deaths before, or to {FEWEST_DEATHS} if that is more.",
             table(("Change", "Deaths, after over before", "Fall", "Rise", "Largest rise"), rows),
-            "A new exit also moves the points at which the crowd is sampled, which can raise the count "
-            "within the error of the grid. Moving the exits can really harm the people at one fire, "
-            "so compare spacings on a mean over several values of `exit_offset`.",
+            "People choose their exit by the smoke that they see as they set off. So an earlier alarm or a "
+            "new exit can send some towards a fire whose smoke then meets them. Moving the exits can harm "
+            "the people at one fire too. Compare spacings on a mean over several values of `exit_offset`.",
         ],
     )

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import product
-from typing import Any
 
 import numpy as np
 
 import ruleengine
 from ruleengine.solvers import SOLVERS
 from ruleengine.solvers.arrays import Floats
+from ruleengine.solvers.fire.parameters import MODELS
 
 from .page import EXAMPLES, Section, percent, table
 from .scenarios import Scenario, drawn, on_methods_grid, refined, study
@@ -19,26 +18,19 @@ FEWEST_DEATHS = 0.5  # a relative change of less means little
 DRAWS = 200
 AIM = 0.05
 
-_TWO_WAY = {"traffic": "two-way", "aadt": 12000}
-TUNNELS: dict[str, tuple[str, dict[str, Any]]] = {
-    "Motorway": ("motorway", {}),
-    "Short and bare": ("short-bare", {}),
-    "Two-way, natural, 700 m": ("motorway", _TWO_WAY | {"ventilation": "natural", "length": 700}),
-    "Two-way, longitudinal": ("motorway", _TWO_WAY),
-    "Two-way, point extraction": ("motorway", _TWO_WAY | {"ventilation": "point-extraction"}),
-    "Two-way, transverse": ("motorway", _TWO_WAY | {"ventilation": "transverse"}),
+# The methods that simulate each example, and the value that leads each method's result.
+EXAMPLES_RUN = {
+    "motorway": ("ro-detailed", "sk-tp02", "es-general", "dg-qram"),
+    "short-bare": ("ro-detailed", "sk-tp02", "dg-qram"),
+    "ro-example": ("ro-detailed",),
+    "sk-example": ("sk-tp02",),
+    **dict.fromkeys(("san-demetrio", "tauern", "tauern-new1", "tauern-new2", "tauern-new3"), ("dg-qram",)),
 }
-FIGURES = {
-    "ro-detailed": [
-        f"tube1.fire_damage[{event}, {size}]"
-        for event, size in product(("primary", "secondary", "tertiary"), ("5MW", "30MW", "100MW"))
-    ],
-    "sk-tp02": [
-        f"simulated_damage[{hazard}, {situation}]"
-        for hazard, situation in product(("car", "hgv", "bus", "dangerous-goods"), ("flowing", "congestion"))
-    ],
-    "es-general": ["risk_index"],
-    "dg-qram": ["expected_value"],
+HEADLINES = {
+    "ro-detailed": "risk",
+    "sk-tp02": "risk",
+    "es-general": "risk_index",
+    "dg-qram": "expected_value",
 }
 
 
@@ -46,29 +38,34 @@ def deaths(scenarios: Sequence[Scenario]) -> Floats:
     return np.array([result["deaths"] for result in SOLVERS["tunnel_fire"].run(scenarios)])
 
 
-def largest_change(method_id: str, tunnel: str) -> float:
-    """Among the method's FIGURES, relative to the larger of each pair."""
-    example, changes = TUNNELS[tunnel]
-    method = ruleengine.load_method(method_id)
+def headline_change(method_id: str, example: str) -> float:
+    method, tunnel = (
+        ruleengine.load_method(method_id),
+        {**ruleengine.read_tunnel(EXAMPLES / f"{example}.yaml")},
+    )
     readings = {"fire_damage_source": "simulated"} if method_id == "sk-tp02" else {}
 
-    def figures(scale: float) -> Floats:
-        settings = {method_id: {"overrides": {"grid_scale": {"value": scale, "reason": "Refinement"}}}}
-        given = {**ruleengine.read_tunnel(EXAMPLES / f"{example}.yaml"), **changes, "methods": settings}
-        result = method.assess(given, readings=readings)
-        return np.array([result.value(name) for name in FIGURES[method_id]])
+    def headline(scale: float) -> float:
+        own = dict(tunnel.get("methods", {}).get(method_id, {}))
+        halved = {"grid_scale": {"value": scale, "reason": "Refinement", "applies_to": "both"}}
+        own["overrides"] = own.get("overrides", {}) | halved
+        result = method.assess(tunnel | {"methods": {method_id: own}}, readings=readings)
+        return float(result.value(HEADLINES[method_id]))
 
-    coarse, fine = figures(1.0), figures(0.5)
-    larger = np.maximum(coarse, fine)
-    return float((np.abs(fine - coarse)[larger > 0] / larger[larger > 0]).max())
+    return abs(headline(0.5) / headline(1.0) - 1)
 
 
 def _methods() -> str:
-    def cell(change: float) -> str:
+    def cell(method: str, example: str) -> str:
+        if method not in EXAMPLES_RUN[example]:
+            return ""
+        change = headline_change(method, example)
         return percent(change) if change < AIM else f"**{percent(change)}**"
 
-    rows = [(tunnel, *(cell(largest_change(method, tunnel)) for method in FIGURES)) for tunnel in TUNNELS]
-    return table(("Tunnel", *(f"`{method}`" for method in FIGURES)), rows)
+    rows = [
+        (f"`{example}.yaml`", *(cell(method, example) for method in HEADLINES)) for example in EXAMPLES_RUN
+    ]
+    return table(("Example", *(f"`{method}`" for method in HEADLINES)), rows)
 
 
 def _single_fires(name: str, scenarios: Sequence[Scenario]) -> tuple[object, ...]:
@@ -80,18 +77,21 @@ def _single_fires(name: str, scenarios: Sequence[Scenario]) -> tuple[object, ...
 
 
 def section() -> Section:
-    designed, random = study(), [on_methods_grid(drawn(seed)) for seed in range(DRAWS)]
+    designed, random = study(), [drawn(seed) for seed in range(DRAWS)]
+    sets = {f"{len(designed)} fires in a one-way tube with fans": designed, f"{DRAWS} random fires": random}
     rows = [
-        _single_fires(f"{len(designed)} fires in a one-way tube with controlled fans", designed),
-        _single_fires(f"{DRAWS} random fires under all kinds of ventilation", random),
+        _single_fires(
+            f"{name}, `{model}`", [on_methods_grid(case | {"smoke_model": model}) for case in cases]
+        )
+        for name, cases in sets.items()
+        for model in MODELS
     ]
     return Section(
         "Halving the cell and the step",
         [
-            "The largest change when a method's `grid_scale` is halved: among Romania's nine and Slovakia's "
-            "eight figures of fire damage, in Spain's index, and in the expected value for dangerous goods. "
-            "The aim is 5 %, and a larger change is bold. The two-way tunnels are `examples/motorway.yaml` "
-            "with 12,000 vehicles a day.",
+            "The change in each example's headline when the method's `grid_scale` is halved, under the "
+            "method's own smoke model. Slovakia has `fire_damage_source=simulated`. The aim is 5 %, and a "
+            "larger change is bold.",
             _methods(),
             "Spain's method counts the people of a vehicle as all trapped or all free. Its index therefore "
             "stays as it is, or jumps when one vehicle's path is close to the limit of visibility.",
@@ -99,6 +99,6 @@ def section() -> Section:
             f"are counted where they kill at least {FEWEST_DEATHS} people.",
             table(("Set", "Sum of all", "Fires counted", "Median", "Largest", "Over 5 %"), rows),
             "A single fire is sensitive where the smoke front moves about as fast as people walk, as it does "
-            "in nearly still air. Halve the cell and the step before relying on one.",
+            "in nearly still air and under a layer. Halve the cell and the step before relying on one.",
         ],
     )
