@@ -70,9 +70,9 @@ def test_a_queue_upwind_meets_smoke_at_one_metre_a_second():
 def test_the_back_layer_shortens_as_the_air_gets_faster_and_lengthens_uphill():
     unstirred = LAYERS | {"fan_zone_end": 0.0}  # the fans stand at the portal
     lengths = [smoky_stretch(SOLVER.history(held_at(speed, **unstirred)))[0] for speed in (1.0, 2.0, 4.5)]
-    falling = SOLVER.history(held_at(2.0, **unstirred, section_gradients=(-0.04,)))
+    falling = SOLVER.history(held_at(1.0, **unstirred, section_gradients=(-0.04,)))
     assert lengths[0] > lengths[1] > 15 > lengths[2]
-    assert smoky_stretch(falling)[0] > lengths[1]
+    assert smoky_stretch(falling)[0] > lengths[0]
 
 
 def test_without_buoyancy_two_layers_give_the_mixed_models_result():
