@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from ruleengine.backends.trace.assessment import Assessment, decoded
 from ruleengine.backends.trace.calculation import Calculation
@@ -16,6 +16,10 @@ from ruleengine.loading.pickling import PinnedMethod, packed_runs, unpacked_runs
 from ruleengine.reports.record import record_of
 from ruleengine.tunnel.description import Note, Tunnel
 from ruleengine.tunnel.reader import PYTHON
+
+
+class StudyOfMeasures(Protocol):
+    def to_dict(self) -> dict[str, Any]: ...
 
 
 class Result:
@@ -95,11 +99,28 @@ class Result:
         """The object that `assess --format json` prints."""
         return record_of(self._assessment, trace)
 
-    def write_report(self, path: str | os.PathLike[str]) -> None:
-        """The calculation report, as `.html`, `.md` or a workbook, `.xlsx`."""
+    def write_report(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        lang: str = "en",
+        annex: str | os.PathLike[str] | None = None,
+        measures: StudyOfMeasures | None = None,
+    ) -> None:
+        """The report as `.docx`, `.pdf`, `.html` or `.md`, or a workbook, `.xlsx`.
+
+        `annex` names a second file, for the full working. `measures` is what the function `measures` gave for
+        the same tunnel, and adds a chapter.
+        """
         from ruleengine.reports.report import write_assessment
 
-        write_assessment(Path(path), self._assessment)
+        study = measures.to_dict() if measures else None
+        if study and ("summary" not in study or study["assessment"] != self.to_dict()):
+            raise fault("bad-option", "measures: takes a study of measures for the same tunnel and method")
+        annex_path = None if annex is None else Path(annex)
+        write_assessment(
+            self._assessor, self._assessment, Path(path), annex_path, lang, study and study["summary"]
+        )
 
 
 class _WhileOpen:

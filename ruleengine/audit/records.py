@@ -70,7 +70,7 @@ def opening_status(page: str) -> str:
 
 
 def _opening(page: str) -> str:
-    return page.partition("<h2")[0]
+    return page.partition('<nav class="contents"' if 'id="summary"' in page else "<h2")[0]
 
 
 def _no_record(cause: str, at: Location) -> InputError:

@@ -25,6 +25,9 @@ output_format = click.option(
     "--format", "output_format", type=click.Choice(["text", "json"]), default="text", help="Of the output."
 )
 report = click.option("--report", type=PATH, metavar="FILE", help="Also write a report, as .html or .md.")
+language = click.option(
+    "--lang", "language", default="en", metavar="CODE", help="The language of the report: en, sk, ro or es."
+)
 trace = click.option("--trace", is_flag=True, help="Add every value that was used.")
 on = click.option("--on", metavar="DATE", help="Take the edition in force on this day (YYYY-MM-DD).")
 rules = click.option(

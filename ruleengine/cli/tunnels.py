@@ -43,7 +43,19 @@ Folders = tuple[Path, ...]
     metavar="DIR",
     help="Write the worst simulated fires there, each as an input for FDS and as a file for --hazards.",
 )
-@click.option("--report", type=options.PATH, metavar="FILE", help="Also write a report: .html, .md or .xlsx.")
+@click.option(
+    "--report",
+    type=options.PATH,
+    metavar="FILE",
+    help="Also write a report: .docx, .pdf, .html, .md or .xlsx.",
+)
+@click.option(
+    "--annex",
+    type=options.PATH,
+    metavar="FILE",
+    help="Also write the full working: .docx, .pdf, .html or .md.",
+)
+@options.language
 @options.of_a_calculation
 def assess(
     tunnel: Path,
@@ -52,6 +64,8 @@ def assess(
     hazards: Texts,
     export_fires: Path | None,
     report: Path | None,
+    annex: Path | None,
+    language: str,
     output_format: str,
     trace: bool,
     settings: Texts,
@@ -60,14 +74,15 @@ def assess(
     folders: Folders,
 ) -> int:
     """One tunnel under one method."""
-    if report:
-        from ruleengine.reports.rendering import check_report_path
-        from ruleengine.reports.report import ASSESSMENT_SUFFIXES, write_assessment
-
-        options.refuse_overwriting(report, tunnel, events)
-        check_report_path(report, ASSESSMENT_SUFFIXES)
     catalogue = Catalogue(folders)
     loaded = assessor_for(catalogue, method, on)
+    if outputs := [path for path in (report, annex) if path]:
+        from ruleengine.reports.report import check_paths, translator_of, write_assessment
+
+        for path in outputs:
+            options.refuse_overwriting(path, tunnel, events)
+        check_paths(report, annex, language)
+        translator_of(loaded, language)  # An unknown language is refused before the work is done.
     described = options.tunnel_from(tunnel, settings, catalogue, loaded.program.fields)
     if events:
         described.events = read_events_file(events, tell)
@@ -77,9 +92,9 @@ def assess(
         assessment = loaded.assess(
             described, options.chosen_readings(readings), options.READING_OPTION, progress
         )
-        if report:
-            write_assessment(report, assessment)
-            tell(f"Wrote {report}")
+        if outputs:
+            write_assessment(loaded, assessment, report, annex, language)
+            tell(*(f"Wrote {path}" for path in outputs))
         if export_fires:
             from ruleengine.reports.fire_files import write_fires
 

@@ -31,6 +31,9 @@ class Primitive:
     sheet: str = ""
     arity: int = 1
     is_rising: bool = False  # it never falls as its operand rises, so a range's ends give the result's range
+    # The form in a report: a sign, a name, brackets round {0}, fraction, power or root.
+    # By default it is the function's name.
+    typeset: str = ""
 
 
 def _numbers(function: Callable[..., Any]) -> Callable[..., float]:
@@ -52,7 +55,8 @@ def _comparison(name: str, sign: str, holds: Callable[[float, float], bool]) -> 
             raise ArithmeticError
         return 1.0 if holds(right if math.isclose(left, right, rel_tol=NOISE) else left, right) else 0.0
 
-    return Primitive(name, "operator", compared, name, sign, 2)
+    typeset = {"<=": "≤", ">=": "≥", "<>": "≠"}.get(sign, sign)
+    return Primitive(name, "operator", compared, name, sign, 2, typeset=typeset)
 
 
 def _floor(number: float) -> float:
@@ -77,13 +81,15 @@ def _packed(*parts: Any) -> tuple[Any, ...]:
 
 
 _ROWS = (
-    Primitive("add", "operator", lambda *parts: reduce(operator.add, parts), "add", "+", SEVERAL),
-    Primitive("subtract", "operator", operator.sub, "subtract", "-", 2),
-    Primitive("multiply", "operator", operator.mul, "multiply", "*", 2),
-    Primitive("divide", "operator", operator.truediv, "divide", "/", 2),
-    Primitive("negate", "operator", operator.neg, "negate", "-{0}"),
-    Primitive("power", "operator", _numbers(math.pow), "power", "POWER({0},{1})", 2),
-    Primitive("not", "operator", lambda answer: 1.0 - answer, "opposite", "NOT"),
+    Primitive(
+        "add", "operator", lambda *parts: reduce(operator.add, parts), "add", "+", SEVERAL, typeset="+"
+    ),
+    Primitive("subtract", "operator", operator.sub, "subtract", "-", 2, typeset="−"),
+    Primitive("multiply", "operator", operator.mul, "multiply", "*", 2, typeset="·"),
+    Primitive("divide", "operator", operator.truediv, "divide", "/", 2, typeset="fraction"),
+    Primitive("negate", "operator", operator.neg, "negate", "-{0}", typeset="−"),
+    Primitive("power", "operator", _numbers(math.pow), "power", "POWER({0},{1})", 2, typeset="power"),
+    Primitive("not", "operator", lambda answer: 1.0 - answer, "opposite", "NOT", typeset="¬"),
     _comparison("less", "<", operator.lt),
     _comparison("at_most", "<=", operator.le),
     _comparison("more", ">", operator.gt),
@@ -103,12 +109,20 @@ _ROWS = (
         "MIN(MAX({0},{1}),{2})",
         3,
     ),
-    Primitive("abs", "same unit", abs, "absolute", "ABS({0})"),
-    Primitive("sqrt", "square root", math.sqrt, lambda np, x: np.sqrt(x), "SQRT({0})", is_rising=True),
+    Primitive("abs", "same unit", abs, "absolute", "ABS({0})", typeset="|{0}|"),
+    Primitive(
+        "sqrt",
+        "square root",
+        math.sqrt,
+        lambda np, x: np.sqrt(x),
+        "SQRT({0})",
+        is_rising=True,
+        typeset="root",
+    ),
     Primitive("exp", "pure", math.exp, lambda np, x: np.exp(x), "EXP({0})", is_rising=True),
     Primitive("ln", "pure", math.log, lambda np, x: np.log(x), "LN({0})", is_rising=True),
     Primitive("log10", "pure", math.log10, lambda np, x: np.log10(x), "LOG10({0})", is_rising=True),
-    Primitive("floor", "pure", _floor, _floors, "INT({0}+{noise}*ABS({0}))", is_rising=True),
+    Primitive("floor", "pure", _floor, _floors, "INT({0}+{noise}*ABS({0}))", is_rising=True, typeset="⌊{0}⌋"),
     Primitive(
         "ceil",
         "pure",
@@ -116,6 +130,7 @@ _ROWS = (
         lambda np, x: -_floors(np, -x),
         "-INT({noise}*ABS({0})-{0})",
         is_rising=True,
+        typeset="⌈{0}⌉",
     ),
     # A half goes away from zero, as on paper: 2.5 becomes 3, and -2.5 becomes -3.
     Primitive(
@@ -133,6 +148,7 @@ _ROWS = (
         lambda np, x: np.vectorize(_normal_cdf, otypes=[float])(x),
         "NORMSDIST({0})",
         is_rising=True,
+        typeset="Φ",
     ),
 )
 

@@ -186,6 +186,7 @@ class Branch:
     scenario_title: str = ""
     group: str = ""
     parent: str = ROOT
+    uneven: str = ""  # the clause that lets its fork sum to other than 1
 
 
 @immutable

@@ -10,6 +10,7 @@ from ruleengine.backends.trace.assessment import Assessment, assess
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.caveats import unmet_minimum, verdict_caveats
 from ruleengine.backends.trace.simulations import Progress, Simulations
+from ruleengine.common.messages import named, rule_text, say
 from ruleengine.common.problems import InputError, Location, closest, fault
 from ruleengine.graph.adjustments import Adjustments, adjustments_for
 from ruleengine.language.catalogue import Catalogue, parse_date
@@ -80,8 +81,12 @@ class Assessor:
             try:
                 yield from unmet_minimum(assessment.minimum) if assessment.minimum else ()
             except InputError as error:
-                text = f"{self.minimum.program.heading.id} refuses this tunnel: {error.problems[0].message}"
-                yield Note("minimum-unchecked", None, f"The minimum requirements are not checked, as {text}")
+                text = say(
+                    "The minimum requirements are not checked, as {method} refuses this tunnel: {cause}",
+                    method=named(self.minimum.program.heading.id, self.minimum.program.heading.title),
+                    cause=rule_text(error.problems[0].message),
+                )
+                yield Note("minimum-unchecked", None, text)
         yield from verdict_caveats(assessment)
 
     @cached_property
@@ -147,6 +152,5 @@ class Assessor:
                     raise fault(
                         "unknown-method", f"methods: there is no '{name}'; did you mean '{match}'?", block.at
                     )
-                yield Note(
-                    "unknown-method", None, f"methods: '{name}' is not loaded, so its block has no effect."
-                )
+                text = say("methods: '{name}' is not loaded, so its block has no effect.", name=name)
+                yield Note("unknown-method", None, text)

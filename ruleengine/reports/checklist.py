@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ruleengine.backends.trace.assessment import Assessment, decoded
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap, gap_among
+from ruleengine.common.messages import joined, named, rule_text, say
 from ruleengine.language.program import Key
 
 
@@ -31,14 +32,20 @@ def checklist_of(assessment: Assessment) -> list[Item]:
         outcome = str(decoded(program, node) or "unknown")
         detail = requirement.judgement if outcome == "judgement" else node.definition.note
         if node.override:
-            detail = f"Stated by the user: {node.override.reason}"
+            detail = say("Stated by the user: {reason}", reason=node.override.reason)
         elif outcome == "unknown":
             parts = [
                 Key(None, part) for part in (f"{name}.applies", f"{name}.met") if part in program.definitions
             ]
             gap = gap_among(part.value for part in calculation.settle(parts)) or Gap()
-            lacking = ", ".join(field for field in program.fields if field in gap.missing)
-            detail = f"Needs {lacking}." if lacking else " ".join(cause.text for cause in gap.causes)
+            lacking = joined(
+                named(name, field.title) for name, field in program.fields.items() if name in gap.missing
+            )
+            detail = (
+                say("Needs {fields}.", fields=lacking)
+                if lacking
+                else joined((rule_text(cause.text) for cause in gap.causes), " ")
+            )
         items.append(
             Item(node, requirement.group, node.definition.clause, node.definition.title, outcome, detail)
         )

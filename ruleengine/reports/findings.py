@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from ruleengine.backends.trace.alternatives import Outcome, ReadingUsed, StandInUsed
 from ruleengine.backends.trace.assessment import Assessment, Shown
-from ruleengine.common.numbers import brief, with_unit
+from ruleengine.common.messages import Message, amount, joined, named, rule_text, say
+from ruleengine.common.numbers import brief
 from ruleengine.reports.summary import Figure, headline_of
 
 
@@ -16,7 +17,7 @@ class Finding(NamedTuple):
 
 
 class _Trials(NamedTuple):
-    opening: str
+    opening: Message
     outcomes: Mapping[str, list[Outcome]]
 
     def causes(self, figure: Figure) -> dict[str, set[Shown]]:
@@ -31,69 +32,78 @@ def findings_of(
     stand_ins: list[StandInUsed],
     nudged: Mapping[str, Mapping[float, Outcome]],
 ) -> Iterator[Finding]:
-    headline, every = headline_of(assessment), list(_trials(readings, stand_ins, nudged))
+    headline, every = headline_of(assessment), list(_trials(assessment, readings, stand_ins, nudged))
     roles = [role for role in ("class", "verdict") if role in headline]
     in_doubt: set[str] = {role for role in roles if any(trials.causes(headline[role]) for trials in every)}
     if assessment.caveats:
         in_doubt.add("verdict")
+    # No trial covers a missing fact, an override of the headline or a limit that is passed.
+    if any(note.code != "stand-in" for note in assessment.reasons):
+        in_doubt |= set(roles)
     yield from (_finding(trials, headline, in_doubt) for trials in every)
-    if settled := sum(not used.reading.choices for used in readings):
-        yield Finding(f"Unclear points of the source with no second sensible reading: {settled}.", False)
 
 
 def _trials(
-    readings: list[ReadingUsed], stand_ins: list[StandInUsed], nudged: Mapping[str, Mapping[float, Outcome]]
+    assessment: Assessment,
+    readings: list[ReadingUsed],
+    stand_ins: list[StandInUsed],
+    nudged: Mapping[str, Mapping[float, Outcome]],
 ) -> Iterator[_Trials]:
-    if trials := {used.definition.name: list(used.samples.values()) for used in stand_ins if used.samples}:
-        scope = (
-            "the stand-in's range"
-            if len(trials) == 1
-            else f"the ranges of the {len(trials)} stand-ins, one at a time"
-        )
-        yield _Trials(f"Across {scope}", trials)
-    if others := {
-        f"{used.name}={choice}": [outcome] for used in readings for choice, outcome in used.others.items()
-    }:
-        count = "the other reading" if len(others) == 1 else f"the {len(others)} other readings"
-        yield _Trials(f"Under {count} of the source", others)
-    if nudged:
-        nearby = {
-            f"{name} {percent:+g} %": [outcome]
-            for name, own in nudged.items()
-            for percent, outcome in own.items()
-        }
-        yield _Trials(f"With a small change of {', '.join(nudged)}", nearby)
+    ranges: dict[str, list[Outcome]] = {
+        named(used.definition.name, used.definition.title): list(used.samples.values())
+        for used in stand_ins
+        if used.samples
+    }
+    if ranges:
+        yield _Trials(say("Across the plausible range of each stand-in"), ranges)
+    others: dict[str, list[Outcome]] = {
+        named(f"{used.name}={choice}", used.reading.title): [outcome]
+        for used in readings
+        for choice, outcome in used.others.items()
+    }
+    if others:
+        yield _Trials(say("Under the other readings of the source"), others)
+    fields = assessment.program.fields
+    nearby: dict[str, list[Outcome]] = {
+        named(f"{name} {percent:+g} %", fields[name].title): [outcome]
+        for name, own in nudged.items()
+        for percent, outcome in own.items()
+    }
+    if nearby:
+        names = joined(named(name, fields[name].title) for name in nudged)
+        yield _Trials(say("With a small change of {names}", names=names), nearby)
 
 
 def _finding(trials: _Trials, headline: Mapping[str, Figure], in_doubt: set[str]) -> Finding:
     measure, opening = headline["measure"], trials.opening
     outcomes = [outcome for group in trials.outcomes.values() for outcome in group]
-    if not any(outcome.values for outcome in outcomes):
-        return Finding(f"{opening}, there is no result ({', '.join(trials.outcomes)}).", False)
     values = [measure.value, *(outcome.values.get(measure.key.name) for outcome in outcomes)]
     numbers = [value for value in values if isinstance(value, float)]
-    sentences = [f"{opening}:"]
-    if numbers:
-        span = with_unit(" to ".join(dict.fromkeys((brief(min(numbers)), brief(max(numbers))))), measure.unit)
-        sentences = [f"{opening}, the result is {span}."]
-    matters = False
-    for role in (role for role in ("class", "verdict") if role in headline):
-        if causes := trials.causes(headline[role]):
-            others = sorted({str(value or "undefined") for changed in causes.values() for value in changed})
-            sentences.append(
-                f"The {role} does not hold: it can be {' or '.join(others)} ({', '.join(causes)})."
-            )
-            matters = True
-        else:
-            sentences.append(
-                f"This alone does not change the {role}." if role in in_doubt else f"The {role} holds."
-            )
+    has_results = any(outcome.values for outcome in outcomes)
+    sentences = [say("{opening}:", opening=opening)]
+    if numbers and has_results:
+        low, high = brief(min(numbers)), amount(brief(max(numbers)), measure.unit)
+        span = high if low == high.source else say("{low} to {high}", low=amount(low), high=high)
+        sentences = [say("{opening}, the result is {span}.", opening=opening, span=span)]
+    roles = [role for role in ("class", "verdict") if role in headline and has_results]
+    causes = {role: trials.causes(headline[role]) for role in roles}
+    sentences += [_sentence(role, causes[role], role in in_doubt) for role in roles]
     unanswered = [name for name, group in trials.outcomes.items() if not all(each.values for each in group)]
     if unanswered:
-        sentences.append(f"There is no result for {', '.join(unanswered)}.")
-    return Finding(
-        " ".join(sentences), matters, "verdict" in headline and bool(trials.causes(headline["verdict"]))
-    )
+        sentences.append(say("There is no result for {names}.", names=joined(unanswered)))
+    return Finding(joined(sentences, " "), any(causes.values()), bool(causes.get("verdict")))
+
+
+def _sentence(role: str, causes: Mapping[str, set[Shown]], is_in_doubt: bool) -> Message:
+    if causes:
+        words = sorted({str(value or "undefined") for changed in causes.values() for value in changed})
+        parts = {"others": joined(map(rule_text, words), " / "), "names": joined(causes)}
+        if role == "class":
+            return say("The class does not hold: it can be {others} ({names}).", **parts)
+        return say("The verdict does not hold: it can be {others} ({names}).", **parts)
+    if role == "class":
+        return say("This alone does not change the class.") if is_in_doubt else say("The class holds.")
+    return say("This alone does not change the verdict.") if is_in_doubt else say("The verdict holds.")
 
 
 def _values(outcomes: Iterable[Outcome], figure: Figure) -> set[Shown]:

@@ -9,6 +9,7 @@ from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
 from ruleengine.backends.trace.remarks import value_text
+from ruleengine.common.messages import Message, joined, rule_text, say
 from ruleengine.common.numbers import brief, rounded, with_unit
 from ruleengine.graph.addresses import node_id
 from ruleengine.graph.resolver import Members
@@ -96,16 +97,26 @@ def lines_of(calculation: Calculation, nodes: list[Node]) -> dict[Key, Line]:
     return lines
 
 
-def place_text(program: Program, members: Members) -> str:
-    return "; ".join(
-        program.dimensions[over].members.get(str(member), f"{over} {member}")
-        for over, member in members.items()
-    )
+def place_text(program: Program, members: Members) -> Message:
+    def title(over: str, member: str | int) -> Message:
+        dimension = program.dimensions[over]
+        numbered = joined([rule_text(dimension.title).in_terminal(over), str(member)], " ")
+        return (
+            rule_text(dimension.members[member])
+            if isinstance(member, str) and dimension.members
+            else numbered
+        )
+
+    return joined((title(over, member) for over, member in members.items()), "; ")
+
+
+def titled(title: str, place: str) -> Message:
+    return say("{title} ({place})", title=rule_text(title), place=place) if place else rule_text(title)
 
 
 def _title(program: Program, node: Node) -> str:
     place = place_text(program, {over: member for over, member in node.place.members.items() if over != TUBE})
-    return node.definition.title + (f" ({place})" if place else "")
+    return titled(node.definition.title, place)
 
 
 def _add_working(calculation: Calculation, line: Line) -> None:

@@ -79,7 +79,7 @@ def record_of(assessment: Assessment, with_trace: bool = False) -> dict[str, Any
                 "clause": item.clause,
                 "title": item.title,
                 "outcome": item.outcome,
-                "detail": item.detail,
+                "detail": str(item.detail),
             }
             for item in checklist
         ]

@@ -22,7 +22,7 @@ REPORT_SUFFIXES = (".html", ".md")
 _MARKDOWN = re.compile(r"[\\`*\[\]|~#$!{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|@")
 
 
-def _markdown(value: Any) -> str:
+def markdown_text(value: Any) -> str:
     if isinstance(value, Markup):
         return value
     text = _MARKDOWN.sub(lambda match: f"\\{match[0]}", " ".join(str(value).split("\n")))
@@ -34,7 +34,7 @@ def _environment(suffix: str) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=suffix == ".html",
-        finalize=_markdown if suffix == ".md" else None,
+        finalize=markdown_text if suffix == ".md" else None,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

@@ -25,7 +25,9 @@ class Span(NamedTuple):
 
 def substituted(calculation: Calculation, node: Node, pieces: Pieces) -> list[Span]:
     """A name in a branch that was not taken stays a name."""
-    writer = _NumberWriter(calculation, node, _digits(calculation, node, pieces))
+    writer = _NumberWriter(
+        calculation, node, digits_needed(calculation, node) if _subtracts(pieces) else DIGITS
+    )
     spans = list(writer.spans(pieces, node.place))
     is_wrapped = (
         len(pieces) == 1 and isinstance(pieces[0], Repeat) and pieces[0].reducer == "sum" and len(spans) > 1
@@ -33,13 +35,13 @@ def substituted(calculation: Calculation, node: Node, pieces: Pieces) -> list[Sp
     return spans[1:-1] if is_wrapped else spans
 
 
-def _digits(calculation: Calculation, node: Node, pieces: Pieces) -> int:
+def _subtracts(pieces: Pieces) -> bool:
+    return any("-" in piece for piece in pieces if isinstance(piece, str))
+
+
+def digits_needed(calculation: Calculation, node: Node) -> int:
     """More where a difference cancels the leading ones, so that the line still gives its result."""
-    if (
-        isinstance(node.value, Gap)
-        or not node.value
-        or not any("-" in p for p in pieces if isinstance(p, str))
-    ):
+    if isinstance(node.value, Gap) or not node.value:
         return DIGITS
     alike = [calculation.nodes[key] for key in node.uses]
     sizes = [

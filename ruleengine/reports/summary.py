@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment, Shown
+from ruleengine.common.messages import say
 from ruleengine.graph.tables import AxisVisit
 from ruleengine.language.operations import Lookup
 from ruleengine.language.program import Key
@@ -10,11 +11,11 @@ from ruleengine.reports.checklist import checklist_of, decides
 from ruleengine.reports.lines import figure_text, plain_unit
 from ruleengine.reports.record import clause_of
 
-STATUS_MEANINGS = {
-    "assessed": "The method applies, and nothing in the result is a stand-in.",
-    "provisional": "The result rests on a stand-in or an override, lacks a fact, or is outside a limit.",
-    "not-applicable": "The method has no answer for this tunnel.",
-    "needs-input": "The method needs fields that the tunnel does not state.",
+STATUS_MEANINGS: dict[str, str] = {
+    "assessed": say("The method applies, and nothing in the result is a stand-in."),
+    "provisional": say("The result rests on a stand-in or an override, lacks a fact, or is outside a limit."),
+    "not-applicable": say("The method has no answer for this tunnel."),
+    "needs-input": say("The method needs fields that the tunnel does not state."),
 }
 
 _CAVEAT_WORDS = {

@@ -70,7 +70,7 @@ def _measure(name: str, given: Any, fields: Mapping[str, Field], rate: float, at
         )
     settings = block_of(spec["set"], f"{name}, set", at)
     for key, value in settings.items():
-        if plain_key(key) in ("name", "format", "events", "hazards"):
+        if plain_key(key) in ("name", "format", "events", "hazards", "project"):
             raise fault(
                 "unknown-field",
                 f"{name}: a measure sets fields and overrides, not {key}",

@@ -1,5 +1,6 @@
 """A tunnel as its user described it."""
 
+import copy
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -86,6 +87,7 @@ class Tunnel(Mapping[str, Any]):
     remarks: list[Note] = field(default_factory=list)
     events: tuple[Event, ...] = ()  # from another program, for a method with an F-N curve
     hazards: tuple[HazardRun, ...] = ()  # from another program, for a method that simulates fires
+    project: dict[str, Any] = field(default_factory=dict)  # for the report
 
     def __getitem__(self, key: str) -> Any:
         return self._plain()[key]
@@ -119,7 +121,7 @@ class Tunnel(Mapping[str, Any]):
             plain["events"] = [event._asdict() for event in self.events]
         if self.hazards:
             plain["hazards"] = [run._asdict() for run in self.hazards]
-        return plain
+        return plain | ({"project": copy.deepcopy(self.project)} if self.project else {})
 
     def document(self) -> dict[str, Any]:
         """The content of a tunnel file that describes this tunnel."""
@@ -140,7 +142,7 @@ class Tunnel(Mapping[str, Any]):
             document["events"] = [event._asdict() for event in self.events]
         if self.hazards:
             document["hazards"] = [run._asdict() for run in self.hazards]
-        return document
+        return document | ({"project": copy.deepcopy(self.project)} if self.project else {})
 
     def _written_requests(self) -> dict[str, Any]:
         def section(requests: dict[str, Request], key: str) -> dict[str, Any]:

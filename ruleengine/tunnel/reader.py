@@ -13,13 +13,14 @@ from ruleengine.tunnel.description import Entry, Note, Slot, Tunnel, slot_name
 from ruleengine.tunnel.events import listed_events
 from ruleengine.tunnel.fields import TUBES, Field
 from ruleengine.tunnel.hazards import listed_hazards
+from ruleengine.tunnel.project import read_project
 from ruleengine.tunnel.requests import read_requests
 from ruleengine.tunnel.values import plain_key, read_entry
 
 FORMAT = 1
 PYTHON = Location("Python")
 SET_OPTION = Location("--set")
-_NOT_FIELDS = ("format", "name", "methods", "events", "hazards")
+_NOT_FIELDS = ("format", "name", "methods", "events", "hazards", "project")
 
 
 def read_tunnel_file(path: Path, fields: Mapping[str, Field]) -> Tunnel:
@@ -121,7 +122,9 @@ class _Reader:
 
     def entry(self, key: object, value: Any, at: Location, tube: int) -> None:
         name = plain_key(key)
-        is_field = tube or name not in _NOT_FIELDS
+        # A user's rules may have a field called project, which hides the block of that name.
+        is_own = name == "project" and not isinstance(value, Mapping) and name in self.fields
+        is_field = tube or is_own or name not in _NOT_FIELDS
         if is_field and value is None and isinstance(key, Text) and name[:1].isdigit():
             raise fault("syntax", "inside { } a comma ends the value; write a decimal point", at)
         slot = slot_of(key, self.fields, at, tube) if is_field else (name, 0)
@@ -142,6 +145,8 @@ class _Reader:
     def heading(self, name: str, value: Any, at: Location) -> None:
         if name == "methods":
             self.tunnel.requests.update(read_requests(value, at, self.problems))
+        elif name == "project":
+            self.tunnel.project = read_project(value, at)
         elif name == "events":
             self.tunnel.events = listed_events(value, at)
         elif name == "hazards":

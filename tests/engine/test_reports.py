@@ -18,15 +18,16 @@ def test_links_lead_from_the_annual_risk_to_a_cell_and_its_clause(browser, tmp_p
     page, requests = browser.new_page(), []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(report(tmp_path, method("sk").assess(tunnel("sk-example"))).as_uri())
-    page.locator(".figures").get_by_role("link", name="0.0913", exact=True).click()
+    page.locator('a[title="risk"]').first.click()
     steps = ["specific_risk", "specific_risk.fire", "S U13.risk", "S U13", "fire_effect[hgv]"]
     steps += [f"{name}[hgv, congestion]" for name in ("fire_damage", "tabulated_damage", "fan_damage")]
     for step in (*steps, "table_10[hgv]"):
-        page.locator(f':target a[title="{step}"]').click()
-    assert re.search(r"0\.8 × 4\.17.*0\.2 × 30\.00.*9\.336", page.locator(":target").inner_text(), re.DOTALL)
-    page.locator(":target a.cell").first.click()
+        page.locator(f':target a[title="{step}"]').first.dispatch_event("click")
+    working = page.locator(":target").text_content()
+    assert re.search(r"0\.8·4\.17.*0\.2·30\.00.*9\.336.*500−250=0\.2", working, re.DOTALL)
+    page.locator(':target a[href^="#t-"]').first.dispatch_event("click")
     assert page.locator(":target").inner_text() == "4.17"
-    assert "5.2.2, table 10" in page.locator(".printed:has(:target) h3").inner_text()
+    assert re.search(r"5\.2\.2.*table 10", page.locator("table:has(:target) caption").inner_text())
     assert len(requests) == 1  # self-contained
 
 
@@ -70,9 +71,9 @@ def test_every_link_has_one_target(tmp_path, method_id, changes, suffix):
 def test_the_report_says_whether_the_verdict_survives(tmp_path):
     holds = report(tmp_path, method("ro").assess(tunnel("ro-example")), "md").read_text()
     assert "The class holds. The verdict holds." in holds
-    assert re.search(r"full_fire_source=example.*\| 0\.0867 \|", holds)
+    assert re.search(r"\| Or: .*\| 0\.0867 \|", holds)
     changes = report(tmp_path, method("ro").assess(tunnel(**TWO_WAY)), "md").read_text()
-    assert "The class does not hold: it can be II (two_way_volume_factor)" in changes
+    assert "The class does not hold: it can be II (“Correction for" in changes
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def test_json_follows_its_schema(run, setting, status, exit_status):
         (("--set", "length"), "FIELD=VALUE"),
         (("--reading", "model_tunel=nearest"), "did you mean 'model_tunnel'"),
         (("--reading", "model_tunnel=best"), "is not a choice"),
-        (("--report", "report.docx"), ".html"),
+        (("--report", "report.odt"), ".html"),
         (("--rules", "no-such-folder"), "no such folder"),
         (("--colour",), "No such option"),
     ],

@@ -108,7 +108,7 @@ def test_no_output_says_that_a_doubtful_verdict_holds(run, rules, tmp_path):
         assert "Verdict: acceptable (rests on a reading)" in printed
         assert "the verdict is unacceptable" in page
         assert "verdict holds" not in page
-    assert "acceptable qualified" in (tmp_path / "r.html").read_text()
+    assert 'class="verdict doubtful"' in (tmp_path / "r.html").read_text()
 
 
 def test_protection_that_earns_no_credit_is_listed_in_one_note(invented):

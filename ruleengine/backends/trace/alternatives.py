@@ -46,7 +46,7 @@ def readings_used(assessment: Assessment) -> list[ReadingUsed]:
                 if other != choice and reading.try_others
             }
             others = {
-                other: _outcome(calculation.under(changed, [name])) for other, changed in changes.items()
+                other: outcome_for(calculation.under(changed, [name])) for other, changed in changes.items()
             }
             found.append(ReadingUsed(name, reading, choice, others))
     return found
@@ -54,7 +54,7 @@ def readings_used(assessment: Assessment) -> list[ReadingUsed]:
 
 def without_overrides(assessment: Assessment) -> Outcome:
     adjustments = assessment.calculation.adjustments
-    return _outcome(assessment.calculation.under(Adjustments(adjustments.readings), adjustments.overrides))
+    return outcome_for(assessment.calculation.under(Adjustments(adjustments.readings), adjustments.overrides))
 
 
 def is_costly(assessment: Assessment) -> bool:
@@ -74,7 +74,7 @@ def stand_ins_used(assessment: Assessment, only_ends: bool = False) -> list[Stan
         samples = {}
         for point in _points(definition.stand_in, count) if name in tried else ():
             trials = {name: Trial(point, definition.stand_in.is_factor)}
-            samples[point] = _outcome(
+            samples[point] = outcome_for(
                 calculation.under(replace(calculation.adjustments, trials=trials), [name])
             )
         found.append(StandInUsed(definition, samples))
@@ -107,11 +107,11 @@ def nudged_outcomes(assessment: Assessment) -> dict[str, dict[float, Outcome]]:
                     other = Calculation(
                         assessment.program, nearby, adjustments, assessment.calculation.simulations
                     )
-                    found.setdefault(name, {})[percent] = _outcome(other)
+                    found.setdefault(name, {})[percent] = outcome_for(other)
     return found
 
 
-def _outcome(calculation: Calculation) -> Outcome:
+def outcome_for(calculation: Calculation) -> Outcome:
     try:
         other = assess(calculation, only_headline=True)
     except InputError as error:

@@ -101,6 +101,8 @@ class _TreeBuilder:
         bounds = _NOT_NEGATIVE if "uneven" in owner else _PROBABILITY
         for branch in owner["branches"]:
             self.branch(branch, place, stated, bounds, requires)
+            node = self.graph.nodes[self.label(branch["label"], place)]
+            node["branch"] = replace(node["branch"], uneven=text_of(owner.get("uneven", "")))
 
     def branch(
         self, spec: Entries, place: _Inherited, siblings: list[str], bounds: Bounds, requires: tuple[Op, ...]

@@ -43,6 +43,17 @@ class Original(NamedTuple):
 def originals_of(catalogue: Catalogue, edition: Edition) -> list[Original]:
     """The report's own text comes first. A text that stands in several places is listed once."""
     found = [Original(text, TEMPLATES / FOLDER, origin) for text, origin in _engine_texts()]
+    # A report also shows the country's minimum requirements.
+    for each in (edition, *catalogue.editions_of(catalogue.countries[edition.country].minimum)[-1:]):
+        found += _rule_texts(catalogue, each)
+    first: dict[str, Original] = {}
+    for original in found:
+        first.setdefault(original.text, original)
+    return list(first.values())
+
+
+def _rule_texts(catalogue: Catalogue, edition: Edition) -> list[Original]:
+    found = []
     own = edition.root / edition.country / FOLDER
     files = [file for layer in gather(catalogue, edition).layers for file in layer]
     files += [load_rule_file(RULES.parent, path) for path in RULES.glob("measures.yaml")]
@@ -51,10 +62,7 @@ def originals_of(catalogue: Catalogue, edition: Edition) -> list[Original]:
         found += [Original(text, folder, file.name) for text in _texts_of(file)]
     found.append(Original(catalogue.countries[edition.country].name, own, "jurisdiction.yaml"))
     found += [Original(text, own, "clauses.yaml") for text in clause_headings(catalogue, edition).values()]
-    first: dict[str, Original] = {}
-    for original in found:
-        first.setdefault(original.text, original)
-    return list(first.values())
+    return found
 
 
 def lacking_in(catalogue: Catalogue, edition: Edition, language: str) -> list[Original]:

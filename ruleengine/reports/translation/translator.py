@@ -34,6 +34,7 @@ _COMPOSED = (
     say("{title}, by default", title=""),
     say("{title}, from the tubes' own", title=""),
 )
+MODEL = say("a language model")  # as the translator that the shipped files name
 _NUMBER = re.compile(r"([-+]?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?")
 _CLAUSE_NUMBER = re.compile(r"\b(?:\d[\w.]*\b|[IVX]+\b|[A-Z]\b[\d.]*)")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+")
@@ -107,11 +108,15 @@ class Translator:
             case "amount":
                 return self.quantity(text.source, text.parts["unit"])
             case "list":
-                return text.source.join(map(self._part, text.parts["items"]))
+                return text.source.join(dict.fromkeys(map(self._part, text.parts["items"])))
         return self._looked_up(text.source)
 
     def say(self, template: str, /, **parts: Any) -> str:
         return self(say(template, **parts))
+
+    def word(self, text: str) -> str:
+        """For what may be a name or a user's own word, and so gets no mark if it has no translation."""
+        return self._texts.get(text, text)
 
     def number(self, text: str) -> str:
         """Takes a number as `rounded` writes it, and keeps its digits."""
@@ -123,11 +128,10 @@ class Translator:
         return f"{written}·10{str(int(exponent)).translate(_RAISED)}" if exponent else written
 
     def unit(self, unit: str) -> str:
-        words = unit_words(unit)
         unit = re.sub(r"(?<=[a-zA-Z])[234]\b", lambda power: power[0].translate(_RAISED), unit)
         return re.sub(
-            r"[A-Za-z_]+",
-            lambda word: self._looked_up(word[0].replace("_", " ")) if word[0] in words else word[0],
+            r"[A-Za-z_]+(?: [A-Za-z_]+)*",
+            lambda word: self._looked_up(word[0].replace("_", " ")) if unit_words(word[0]) else word[0],
             unit,
         ).replace("degC", "°C")
 

@@ -1,45 +1,66 @@
 """The tables and diagrams that a method's rules ask for in its report."""
 
-from collections.abc import Callable, Iterator, Mapping
-from functools import partial
-from typing import Any, NamedTuple
-
-from markupsafe import Markup
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.gaps import Gap
 from ruleengine.graph.addresses import Address
 from ruleengine.graph.resolver import Members
 from ruleengine.language.program import DiagramLine, Exhibit, Key
-from ruleengine.reports.charts import COLOURS, as_svg, drawing
-from ruleengine.reports.lines import Line, place_text, plain_unit
+from ruleengine.reports.assessment.context import NO_VALUE, ReportContext
+from ruleengine.reports.charts import COLOURS, PRINT_SIZE, as_svg, drawing
+from ruleengine.reports.document.model import Block, Paragraph, Picture, TableBlock, TableColumn, table_row
+from ruleengine.reports.lines import Line, place_text, titled
 from ruleengine.tunnel.fields import TUBE
 
 _Row = tuple[Members, list[Line | None]]
 Polyline = list[tuple[float, float]]
 
 
-class ExhibitShown(NamedTuple):
-    exhibit: Exhibit
-    columns: list[str]
-    rows: list[tuple[str, list[Line | None]]]
-    diagrams: list[Callable[[], Markup]]
+def _sides(report: ReportContext, exhibit: Exhibit) -> dict[str | None, str]:
+    sides: dict[str | None, str] = {None: report.say("This tunnel")}
+    return sides | (
+        {exhibit.beside: report.translate(report.program.variants[exhibit.beside].title)}
+        if exhibit.beside
+        else {}
+    )
 
 
-def exhibits_shown(calculation: Calculation, lines: Mapping[Key, Line]) -> Iterator[ExhibitShown]:
-    program = calculation.program
-    for exhibit in program.exhibits.values():
-        sides = {None: "This tunnel"} | (
-            {exhibit.beside: program.variants[exhibit.beside].title} if exhibit.beside else {}
-        )
-        rows = list(_rows(calculation, lines, exhibit, list(sides)))
-        panels = [
-            partial(_diagram, calculation, exhibit, sides, members)
-            for members in (calculation.members_of(exhibit.panels, None, {}) if exhibit.lines else ())
-            if _holds(calculation, exhibit.when, None, members)
-        ]
-        if rows or panels:
-            yield ExhibitShown(exhibit, list(sides.values()), rows, list(panels))
+def exhibit_tables(report: ReportContext) -> Iterator[tuple[str, TableBlock]]:
+    """Each after its note. A row in which the two sides differ is marked, unless most rows do."""
+    translate = report.translate
+    for exhibit in report.program.exhibits.values():
+        sides, rows = _sides(report, exhibit), []
+        for title, cells in _rows(report.calculation, report.lines, exhibit, list(sides)):
+            given = [line for line in cells if line]
+            values = (report.quantity(line.node, 4) if line else NO_VALUE for line in cells)
+            differs = len({line.value for line in given}) > 1
+            rows.append(
+                table_row(
+                    translate(title), *values, translate.clause(given[0].clause or ""), is_marked=differs
+                )
+            )
+        columns = [TableColumn("", 5), *(TableColumn(side, 2.2, True) for side in sides.values())]
+        columns.append(TableColumn(report.say("Clause"), 2))
+        if 2 * sum(row.cells[0].is_marked for row in rows) > len(rows):
+            rows = [table_row(*(cell.content for cell in row.cells)) for row in rows]
+        if rows:
+            title = translate(exhibit.title)
+            caption = f"{title} [{translate.headed_clause(exhibit.clause)}]"
+            yield translate(exhibit.note), TableBlock(caption, columns, rows)
+
+
+def exhibit_diagrams(report: ReportContext, most: int | None = None) -> Iterator[Block]:
+    calculation, translate = report.calculation, report.translate
+    for exhibit in (exhibit for exhibit in report.program.exhibits.values() if exhibit.lines):
+        every = calculation.members_of(exhibit.panels, None, {})
+        panels = [members for members in every if _holds(calculation, exhibit.when, None, members)][:most]
+        for members in panels:
+            caption = translate(titled(exhibit.title, place_text(report.program, members)))
+            yield Picture(caption, _diagram(report, exhibit, members, caption))
+        if panels and exhibit.note:
+            yield Paragraph([translate(exhibit.note), report.clause(exhibit.clause)], is_small=True)
 
 
 def _rows(
@@ -57,8 +78,7 @@ def _rows(
             found = [calculation.keys_at(Address(variant, definition, dict(members))) for variant in variants]
             rows.append((members, [lines.get(keys[0]) if keys else None for keys in found]))
         for members, cells in _without_equal_tubes([row for row in rows if any(row[1])]):
-            place = place_text(calculation.program, members)
-            yield definition.title + (f" ({place})" if place else ""), cells
+            yield titled(definition.title, place_text(calculation.program, members)), cells
 
 
 def _without_equal_tubes(rows: list[_Row]) -> list[_Row]:
@@ -114,11 +134,14 @@ def _polylines(
     return [points for points in polylines.values() if points]
 
 
-def _diagram(
-    calculation: Calculation, exhibit: Exhibit, sides: Mapping[str | None, str], panel: Members
-) -> Markup:
-    place = place_text(calculation.program, panel)
-    with drawing(2.9) as figure:
+def _axis_label(report: ReportContext, axis: str) -> str:
+    title, _, unit = axis.rpartition(", ")
+    return f"{report.translate(title)}, {report.translate.unit(unit)}" if title else report.translate(axis)
+
+
+def _diagram(report: ReportContext, exhibit: Exhibit, panel: Members, label: str) -> str:
+    calculation, sides = report.calculation, _sides(report, exhibit)
+    with drawing(3.5, PRINT_SIZE) as figure:
         plots = figure.subplots(1, len(sides), sharex=True, sharey=True, squeeze=False)[0]
         legend = {}
         for axes, (variant, title) in zip(plots, sides.items(), strict=True):
@@ -133,10 +156,11 @@ def _diagram(
                         "marker": marker,
                         "markersize": 3,
                     }
-                    [legend[line.title]] = axes.plot(xs, ys, color=COLOURS[position % len(COLOURS)], **style)
-            axes.set(xlabel=plain_unit(exhibit.axes[0]), title=title if len(sides) > 1 else "")
-        plots[0].set_ylabel(plain_unit(exhibit.axes[1]))
-        figure.suptitle(place, weight="bold")
+                    [legend[report.translate(line.title)]] = axes.plot(
+                        xs, ys, color=COLOURS[position % len(COLOURS)], **style
+                    )
+            axes.set(xlabel=_axis_label(report, exhibit.axes[0]), title=title if len(sides) > 1 else "")
+        plots[0].set_ylabel(_axis_label(report, exhibit.axes[1]))
         if legend:
-            figure.legend(legend.values(), legend, loc="outside lower center", ncols=min(len(legend), 4))
-        return as_svg(figure, f"{exhibit.title} {place}")
+            figure.legend(legend.values(), legend, loc="outside lower center", ncols=2)
+        return as_svg(figure, label, report.translate)

@@ -1,18 +1,26 @@
 """F-N curves with their criteria, and the scenarios that drive them."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from markupsafe import Markup
-
 from ruleengine.backends.trace.evaluator import Node
+from ruleengine.common.numbers import rounded
 from ruleengine.graph.curves import events_in, steps_of
 from ruleengine.language.program import Key, Program
-from ruleengine.reports.charts import COLOURS, INK, MUTED, as_svg, drawing
-from ruleengine.reports.lines import Line, place_text, plain_unit
+from ruleengine.reports.assessment.context import ReportContext
+from ruleengine.reports.charts import COLOURS, INK, MUTED, PRINT_SIZE, as_svg, drawing
+from ruleengine.reports.document.model import (
+    Block,
+    Bullets,
+    Paragraph,
+    Picture,
+    TableBlock,
+    TableColumn,
+    Title,
+    table_row,
+)
+from ruleengine.reports.lines import Line, place_text, titled
 from ruleengine.tunnel.description import Event
 
 DECADES_SHOWN = 9
@@ -35,23 +43,59 @@ class Limit(NamedTuple):
     greatest: float
 
 
-class CurveShown(NamedTuple):
-    line: Line
-    counted: str
-    drivers: list[Driver]
-    limits: list[Limit]
-    chart: Callable[[], Markup] | None
+def curve_blocks(report: ReportContext) -> Iterator[Block]:
+    program, translate = report.program, report.translate
+    for key, line in report.lines.items():
+        node = line.node
+        if node.definition.role != "curve" or not node.definition.is_list or key.variant:
+            continue
+        title = translate(titled(node.definition.title, place_text(program, node.place.members)))
+        yield Title(2, title)
+        if node.definition.note and not node.is_supplied:
+            yield Paragraph([translate(node.definition.note), report.clause(line.clause)])
+        if not node.listed:
+            yield Paragraph(report.say("No event has any victims."))
+            continue
+        counted = translate.unit(program.definitions[f"{key.name}.victims"].unit)
+        drivers, limits = _drivers(_events_of(node)), list(_limits(program, report.lines, key))
+        yield Picture(title, _chart(report, line, counted, drivers, limits))
+        yield Bullets([[_reach(report, limit), report.clause(limit.ratio.clause)] for limit in limits])
+        if total := sum(driver.expected for driver in drivers):
+            yield _drivers_table(report, drivers, total)
 
 
-def curves_shown(program: Program, lines: Mapping[Key, Line]) -> Iterator[CurveShown]:
-    for key, line in lines.items():
-        if line.node.definition.role == "curve" and line.node.definition.is_list and not key.variant:
-            counted = plain_unit(program.definitions[f"{key.name}.victims"].unit)
-            drivers, limits = _drivers(_events_of(line.node)), list(_limits(program, lines, key))
-            chart = partial(_chart, line, counted, drivers, limits) if line.node.listed else None
-            place = place_text(program, line.node.place.members)
-            title = line.node.definition.title + (f" ({place})" if place else "")
-            yield CurveShown(replace(line, title=title), counted, drivers, limits, chart)
+def _reach(report: ReportContext, limit: Limit) -> str:
+    return report.say(
+        "{title}: at its nearest point, the curve is {ratio} times as high as this line.",
+        title=report.translate(limit.ratio.title),
+        ratio=report.quantity_text(limit.ratio.node, 3),
+    )
+
+
+def _scenario_text(report: ReportContext, driver: Driver) -> str:
+    return report.translate.word(driver.scenario) or report.say("Unnamed")
+
+
+def _drivers_table(report: ReportContext, drivers: list[Driver], total: float) -> TableBlock:
+    rows = [
+        table_row(
+            _scenario_text(report, driver),
+            *(
+                report.translate.number(rounded(each, 3))
+                for each in (driver.frequency, driver.worst, driver.expected)
+            ),
+            report.translate.quantity(f"{100 * driver.expected / total:.1f}", "%"),
+        )
+        for driver in drivers
+    ]
+    titles = (
+        report.say("Events a year"),
+        report.say("Most victims"),
+        report.say("Victims a year"),
+        report.say("Share"),
+    )
+    columns = [TableColumn(report.say("Scenario"), 3), *(TableColumn(title, 1, True) for title in titles)]
+    return TableBlock(report.say("The scenarios with the largest shares of the risk"), columns, rows)
 
 
 def _events_of(curve: Node) -> list[Event]:
@@ -65,7 +109,7 @@ def _drivers(events: list[Event]) -> list[Driver]:
         by_scenario.setdefault(event.scenario, []).append(event)
     drivers = [
         Driver(
-            scenario or "Unnamed",
+            scenario,
             own,
             sum(event.frequency for event in own),
             max(event.victims for event in own),
@@ -88,7 +132,9 @@ def _staircase(steps: list[list[float]], left: float, floor: float) -> tuple[lis
     return [left, *(n for n, _ in steps), steps[-1][0]], [steps[0][1], *(f for _, f in steps), floor]
 
 
-def _chart(line: Line, counted: str, drivers: list[Driver], limits: list[Limit]) -> Markup:
+def _chart(
+    report: ReportContext, line: Line, counted: str, drivers: list[Driver], limits: list[Limit]
+) -> str:
     steps = line.node.listed
     left = 1.0 if steps[-1][0] > 2 else 10.0 ** math.floor(math.log10(steps[-1][0]) - 1)
     right = max(10.0 ** math.ceil(math.log10(steps[-1][0] * 1.5)), 10)
@@ -100,10 +146,10 @@ def _chart(line: Line, counted: str, drivers: list[Driver], limits: list[Limit])
     ]
     top = max(shown[0], *heights, 0) * 5
     floor = max(min([shown[-1], *heights]) / 5, min(top / 10**DECADES_SHOWN, shown[0] / 100))
-    with drawing(5.2) as figure:
+    with drawing(5.4, PRINT_SIZE) as figure:
         axes = figure.subplots()
         axes.set(xscale="log", yscale="log", xlim=(left, right), ylim=(floor, top))
-        axes.set(xlabel=f"N, {counted}", ylabel="F, events a year with N or more")
+        axes.set(xlabel=f"N, {counted}", ylabel=report.say("F, events a year with N or more"))
         for axis, spelt in ((axes.xaxis, "{x:g}"), (axes.yaxis, "{x:.0e}")):
             axis.set_major_formatter(spelt)
             axis.set_minor_formatter("")
@@ -112,9 +158,11 @@ def _chart(line: Line, counted: str, drivers: list[Driver], limits: list[Limit])
             span = [max(left, limit.least), min(right, limit.greatest)]
             edge = [limit.coefficient / victims**limit.exponent for victims in span]
             axes.fill_between(span, edge, top, color=COLOURS[4], alpha=0.08, linewidth=0)
-            axes.plot(span, edge, dashes, color=COLOURS[4], linewidth=1.1, label=limit.ratio.title)
+            axes.plot(
+                span, edge, dashes, color=COLOURS[4], linewidth=1.1, label=report.translate(limit.ratio.title)
+            )
             placing = {"textcoords": "offset points", "ha": "right", "color": MUTED}
-            axes.annotate(limit.zone_above, (span[1], edge[1]), (-6, 34), **placing)
+            axes.annotate(report.translate(limit.zone_above), (span[1], edge[1]), (-6, 34), **placing)
         for driver, colour in zip(
             drivers if len(drivers) > 1 else (), (*COLOURS[:4], COLOURS[5]), strict=False
         ):
@@ -123,10 +171,13 @@ def _chart(line: Line, counted: str, drivers: list[Driver], limits: list[Limit])
                     *_staircase(own, min(left, own[0][0]), floor),
                     color=colour,
                     linewidth=0.9,
-                    label=f" {driver.scenario}"[:60],
+                    label=f" {_scenario_text(report, driver)}"[:44],
                 )
         axes.step(
-            *_staircase(steps, min(left, steps[0][0]), floor), color=INK, linewidth=2, label="All scenarios"
+            *_staircase(steps, min(left, steps[0][0]), floor),
+            color=INK,
+            linewidth=2,
+            label=report.say("All scenarios"),
         )
         figure.legend(loc="outside lower center", ncols=2)
-        return as_svg(figure, line.id)
+        return as_svg(figure, line.id, report.translate)

@@ -1,4 +1,4 @@
-"""An event tree with its numbers, laid out as a grid with one row for each end."""
+"""An event tree with its numbers."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.gaps import Gap
 from ruleengine.language.operations import Member
 from ruleengine.language.program import Branch, Key, Tree
-from ruleengine.reports.lines import Line
+from ruleengine.reports.lines import Line, place_text
 
 
 @dataclass
@@ -23,25 +23,16 @@ class Fork:
     risk: Line | None
 
 
-class Joint(NamedTuple):
-    """One cell of the drawing."""
-
-    fork: Fork | None = None
-    from_above: bool = False
-    to_below: bool = False
-    runs_on: bool = False  # the line of a branch that has ended, on its way to the numbers
-
-
 class DrawnTree(NamedTuple):
     tree: Tree
     place: str  # such as "tube 1"
     total: Line
     forks: list[Fork]
-    rows: list[tuple[list[Joint], Fork]]
 
 
 class Scenario(NamedTuple):
     label: str
+    place: str
     title: str
     group: str
     risk: Line
@@ -58,8 +49,8 @@ def drawn_trees(calculation: Calculation, lines: Mapping[Key, Line]) -> list[Dra
         ):
             members = dict(zip(total.node.definition.dimensions, key.members, strict=True))
             forks = list(_forks(calculation, lines, members, tree))
-            place = ", ".join(f"{over} {member}" for over, member in members.items())
-            drawn.append(DrawnTree(tree, place, total, forks, _rows(forks)))
+            place = place_text(calculation.program, members)
+            drawn.append(DrawnTree(tree, place, total, forks))
     return drawn
 
 
@@ -79,22 +70,6 @@ def _forks(
         )
 
 
-def _rows(forks: list[Fork]) -> list[tuple[list[Joint], Fork]]:
-    width = max(fork.depth for fork in forks) + 1
-    rows = []
-    is_open = [False] * width  # a later branch of the fork in this column is still to come
-    row: list[Joint] = []
-    for position, fork in enumerate(forks):
-        row += [Joint(None, is_open[column], is_open[column]) for column in range(len(row), fork.depth)]
-        following = next((other.depth for other in forks[position + 1 :] if other.depth <= fork.depth), -1)
-        row.append(Joint(fork, is_open[fork.depth], following == fork.depth))
-        is_open[fork.depth] = following == fork.depth
-        if position + 1 == len(forks) or forks[position + 1].depth <= fork.depth:
-            rows.append((row + [Joint(runs_on=bool(fork.branch.scenario))] * (width - len(row)), fork))
-            row = []
-    return rows
-
-
 def largest_scenarios(trees: list[DrawnTree], count: int) -> list[Scenario]:
     """Of the first tree, since another may be in another unit."""
     ends = [
@@ -107,7 +82,8 @@ def largest_scenarios(trees: list[DrawnTree], count: int) -> list[Scenario]:
     ends.sort(key=lambda end: -end[-1])
     return [
         Scenario(
-            branch.scenario + (f", {drawn.place}" if drawn.place else ""),
+            branch.scenario,
+            drawn.place,
             branch.scenario_title,
             drawn.tree.groups[branch.group],
             risk,

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from ruleengine.common.messages import say
 from ruleengine.graph.addresses import order_along_trees
 from ruleengine.language.program import Key, Program
 from ruleengine.reports.lines import Line
@@ -12,15 +13,15 @@ from ruleengine.reports.lines import Line
 WORKED_IN_FULL = 24  # of one value; with more members, the first is worked and the rest are listed
 
 _PARTS = {
-    "setting": (0, "What differs from the tunnel"),
-    "tree": (2, "Sums over the event tree"),
-    "term": (4, "Sequences"),
-    "requirement": (4, "Requirements"),
-    "default": (5, "Derived fields"),
-    "field": (5, "Derived fields"),
-    "solver": (6, "Simulations"),
-    "parameter": (7, "Parameters of the simulations"),
-    "check": (8, "Limits and remarks that apply"),
+    "setting": (0, say("What differs from the tunnel")),
+    "tree": (2, say("Sums over the event tree")),
+    "term": (4, say("Sequences")),
+    "requirement": (4, say("Requirements")),
+    "default": (5, say("Derived fields")),
+    "field": (5, say("Derived fields")),
+    "solver": (6, say("Simulations")),
+    "parameter": (7, say("Parameters of the simulations")),
+    "check": (8, say("Limits and remarks that apply")),
 }
 
 
@@ -45,11 +46,17 @@ def chapters_of(program: Program, lines: Mapping[Key, Line]) -> list[Chapter]:
             for over, member in zip(definition.dimensions, key.members, strict=True)
         ]
         if key.name in program.heading.results:
-            return 1, "Results", program.heading.results.index(key.name)
+            return 1, say("Results"), program.heading.results.index(key.name)
         if key.name in tree_order:
-            return 4, "Branches and scenarios", members, tree_order[key.name]
+            return 4, say("Branches and scenarios"), members, tree_order[key.name]
         file, _, row = definition.origin.rpartition(":")
-        return *_PARTS.get(definition.role, (3, "Values and look-ups")), file, int(row), key.name, members
+        return (
+            *_PARTS.get(definition.role, (3, say("Values and look-ups"))),
+            file,
+            int(row),
+            key.name,
+            members,
+        )
 
     worked = [
         (place(line), line)
@@ -60,7 +67,7 @@ def chapters_of(program: Program, lines: Mapping[Key, Line]) -> list[Chapter]:
     counts = Counter(line.node.key[:2] for _, line in worked)
     chapters = []
     for variant, title in [
-        (None, "The tunnel"),
+        (None, say("The tunnel")),
         *((name, own.title) for name, own in program.variants.items()),
     ]:
         own = [(where[1], line) for where, line in worked if line.node.key.variant == variant]

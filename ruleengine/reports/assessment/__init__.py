@@ -1,0 +1,1 @@
+"""The report of one tunnel under one method, and its annex."""

@@ -1,0 +1,100 @@
+"""Puts the chapters together as the report and as its annex."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ruleengine.reports.assessment.context import ReportContext
+from ruleengine.reports.assessment.method import method_chapter
+from ruleengine.reports.assessment.results import measures_chapter, results_chapter
+from ruleengine.reports.assessment.summary import conclusion, summary
+from ruleengine.reports.assessment.tunnel import requirements_chapters, tunnel_chapter
+from ruleengine.reports.document.model import (
+    Block,
+    Contents,
+    Cover,
+    Document,
+    TableBlock,
+    TableColumn,
+    table_row,
+)
+from ruleengine.reports.record import record_of
+from ruleengine.reports.translation.files import ENGLISH
+from ruleengine.version import VERSION
+
+NAME_IN_FOOTER = 60  # letters
+
+
+def main_report(report: ReportContext, measures: Mapping[str, Any] | None = None) -> Document:
+    blocks = [*summary(report), Contents(report.say("Contents")), *tunnel_chapter(report)]
+    if report.assessment.results:
+        blocks += [*requirements_chapters(report), *method_chapter(report), *results_chapter(report)]
+        blocks += [*(measures_chapter(report, measures) if measures else ()), *conclusion(report)]
+    document = _document(report, report.say("Risk analysis of a road tunnel"), blocks, "")
+    document.record["report"] |= {"measures": measures} if measures else {}
+    return document
+
+
+def annex(report: ReportContext) -> Document:
+    from ruleengine.reports.assessment.annex import annex_blocks  # Typesetting brings in sympy.
+
+    blocks = list(annex_blocks(report) if report.assessment.results else summary(report))
+    return _document(report, report.say("Annex: the calculation in full"), blocks, "A.")
+
+
+def _document(report: ReportContext, kind: str, blocks: list[Block], prefix: str) -> Document:
+    """The record's `report` holds what is needed, beside the result, to write the same document again."""
+    cover, language = _cover(report, kind, is_signed=not prefix), report.translate.language
+    name = cover.title if len(cover.title) <= NAME_IN_FOOTER else f"{cover.title[:NAME_IN_FOOTER]}…"
+    return Document(
+        language=language,
+        author=report.calculation.tunnel.project.get("author", ""),
+        cover=cover,
+        footer=f"{name} · {kind}",
+        table_word=report.say("Table"),
+        figure_word=report.say("Figure"),
+        blocks=blocks,
+        record=record_of(report.assessment) | {"report": {"language": language, "is_annex": bool(prefix)}},
+        prefix=prefix,
+    )
+
+
+def _cover(report: ReportContext, kind: str, is_signed: bool) -> Cover:
+    heading, tunnel, translate = report.program.heading, report.calculation.tunnel, report.translate
+    project = tunnel.project
+    edition = report.say("undated") if heading.edition == "undated" else translate.date(heading.edition)
+    facts = [
+        (report.say("Client"), project.get("client", "")),
+        (report.say("Revision"), project.get("revision", "")),
+        (report.say("Date"), translate.date(project.get("date", ""))),
+        (report.say("Country"), translate(heading.country_name)),
+        (report.say("Method"), translate(heading.source)),
+        (report.say("Edition"), edition),
+    ]
+    people = [
+        (report.say("Prepared by"), project.get("author", "")),
+        (report.say("Checked by"), project.get("checker", "")),
+    ]
+    titles = {"": 2, report.say("Full name"): 3.5, report.say("Date"): 2, report.say("Signature"): 3.5}
+    signatures = TableBlock(
+        "", [TableColumn(*each) for each in titles.items()], [table_row(*each, "", "") for each in people]
+    )
+    notes = [
+        report.say("Computed with tunnelrisk {version}. Fingerprint of the rules:", version=VERSION),
+        report.program.digest,
+    ]
+    if translate.language != ENGLISH:
+        notes.append(
+            report.say(
+                "The text was translated from English by {translator}. Where it differs from the source of "
+                "the method, the source holds.",
+                translator=", ".join(map(translate.word, translate.translators)) or "?",
+            )
+        )
+    return Cover(
+        kind,
+        tunnel.name or report.say("Unnamed tunnel"),
+        translate(heading.title),
+        [(name, value) for name, value in (*facts, *people) if value],
+        signatures if is_signed else None,
+        notes,
+    )
