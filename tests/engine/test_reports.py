@@ -23,8 +23,8 @@ def test_links_lead_from_the_annual_risk_to_a_cell_and_its_clause(browser, tmp_p
     steps += [f"{name}[hgv, congestion]" for name in ("fire_damage", "tabulated_damage", "fan_damage")]
     for step in (*steps, "table_10[hgv]"):
         page.locator(f':target a[title="{step}"]').first.dispatch_event("click")
-    working = page.locator(":target").text_content()
-    assert re.search(r"0\.8·4\.17.*0\.2·30\.00.*9\.336.*500−250=0\.2", working, re.DOTALL)
+    working = page.locator(":target").text_content().replace(" ", "")
+    assert re.search(r"0\.8·4\.17.*0\.2·30\.00.*9\.336.*300−250500−250=0\.2", working, re.DOTALL)
     page.locator(':target a[href^="#t-"]').first.dispatch_event("click")
     assert page.locator(":target").inner_text() == "4.17"
     assert re.search(r"5\.2\.2.*table 10", page.locator("table:has(:target) caption").inner_text())

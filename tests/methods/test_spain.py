@@ -40,7 +40,7 @@ def test_the_index_jumps(length, index):
 def test_the_report_warns_of_a_jump(tmp_path):
     assessed(length=280, **ONE_TUBE).write_report(tmp_path / "report.md")
     text = (tmp_path / "report.md").read_text(encoding="utf-8")
-    [warning] = [line for line in text.splitlines() if "small change of" in line]
+    warning = next(line for line in text.splitlines() if "With a small change of" in line)
     assert "does not hold" in warning
     assert "unacceptable" in warning
     assert "scenario by scenario" in text
