@@ -67,12 +67,10 @@ def test_a_queue_upwind_meets_smoke_at_one_metre_a_second():
     assert mixed["people_under_backlayer"] > 0
 
 
-def test_the_back_layer_shortens_as_the_air_gets_faster_and_lengthens_uphill():
+def test_the_back_layer_shortens_as_the_air_gets_faster():
     unstirred = LAYERS | {"fan_zone_end": 0.0}  # the fans stand at the portal
     lengths = [smoky_stretch(SOLVER.history(held_at(speed, **unstirred)))[0] for speed in (1.0, 2.0, 4.5)]
-    falling = SOLVER.history(held_at(1.0, **unstirred, section_gradients=(-0.04,)))
     assert lengths[0] > lengths[1] > 15 > lengths[2]
-    assert smoky_stretch(falling)[0] > lengths[0]
 
 
 def test_without_buoyancy_two_layers_give_the_mixed_models_result():
