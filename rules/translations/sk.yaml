@@ -1,5 +1,7 @@
 translator: a language model
 texts:
+  - en: "none"
+    sk: "nie sú"
   - en: "Direction of traffic within a tube"
     sk: "Vedenie premávky v tunelovej rúre"
   - en: "one-way"
@@ -166,8 +168,6 @@ texts:
     sk: "Vzdialenosť medzi hydrantmi"
   - en: "Variable message signs"
     sk: "Premenné dopravné značky"
-  - en: "none"
-    sk: "nie sú"
   - en: "portals"
     sk: "na portáloch"
   - en: "inside"

@@ -1,5 +1,7 @@
 translator: a language model
 texts:
+  - en: "Minimum requirements"
+    sk: "Minimálne požiadavky"
   - en: "Two one-way tubes, if traffic will pass 10,000 vehicles a lane within 15 years"
     sk: "Dve jednosmerné rúry, ak intenzita do 15 rokov prekročí 10 000 vozidiel na jazdný pruh"
   - en: "Tubes and geometry"
@@ -178,8 +180,6 @@ texts:
     sk: "Smernica 2004/54/ES, príloha I, podľa transpozície v Grécku (prezidentský dekrét 230/2007), Taliansku (Decreto Legislativo 264/2006), Luxembursku (règlement grand-ducal z 20. decembra 2007) a Nórsku (forskrift 2007-05-15 nr. 517)"
   - en: "A checklist of the infrastructure measures for tunnels over 500 m on the trans-European network, and whether a risk analysis is required. The Directive's own text was not at hand. This is what four transpositions share, from unofficial mirrors, under the numbers that Greece, Italy and Norway all use. The articles are Greece's and Italy's. Where one text departs from the other three, that country's method says so. The edition bears the Directive's date."
     sk: "Kontrolný zoznam opatrení v infraštruktúre tunelov dlhších ako 500 m v transeurópskej cestnej sieti a určenie, či sa vyžaduje analýza rizík. Vlastné znenie smernice nebolo k dispozícii. Zoznam obsahuje to, v čom sa zhodujú štyri transpozície získané z neoficiálnych kópií, s číslovaním bodov spoločným pre Grécko, Taliansko a Nórsko. Čísla článkov sú z gréckeho a talianskeho predpisu. Ak sa jeden predpis od ostatných troch odchyľuje, uvádza to metodika príslušného štátu. Vydanie nesie dátum smernice."
-  - en: "Minimum requirements"
-    sk: "Minimálne požiadavky"
   - en: "The tube that counts"
     sk: "Rozhodujúca tunelová rúra"
   - en: "Norway's section {1}"
