@@ -20,14 +20,14 @@ from ruleengine.tunnel.description import Note
 CLAUSES_IN_FULL = 3
 MARKS = {
     "met": "met",
-    "not-met": "NO",
+    "not-met": "FAIL",
     "unknown": "?",
     "judgement": "judge",
     "not-applicable": "n/a",
     ABSENT: "–",
 }
 LEGEND = (
-    "NO: not met. ?: a fact is missing. judge: for the engineer to judge. n/a: does not apply here. "
+    "FAIL: not met. ?: a fact is missing. judge: for the engineer to judge. n/a: does not apply here. "
     "–: not in that list."
 )
 NO_DIFFERENCE = "No requirement comes out differently for this tunnel."

@@ -74,10 +74,10 @@ def test_the_grid_shows_only_where_the_checklists_differ(run, tmp_path):
     }
     assert grid == {"Exits": ["not-met", "met"], "Lights": ["absent", "not-met"]}
     shown = run(*command, "--report", tmp_path / "report.md").words
-    assert "Requirement XA XB Exits NO met Lights – NO" in shown
+    assert "Requirement XA XB Exits FAIL met Lights – FAIL" in shown
     assert "Exits every 250 m [XA 7]" in shown
     assert "Not met under any of these lists: Fans." in shown
-    assert "| Exits | NO | met |" in (tmp_path / "report.md").read_text(encoding="utf-8")
+    assert "| Exits | FAIL | met |" in (tmp_path / "report.md").read_text(encoding="utf-8")
 
 
 def test_risk_methods_stand_apart_from_checklists(run):
