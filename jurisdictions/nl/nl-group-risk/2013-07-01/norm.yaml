@@ -34,6 +34,7 @@ values:
     clause: article 6 (1)
     unit: km
     formula: sum(length[tube], over=tube) if events_cover == 'tunnel' else min(length[tube], over=tube)
+  to_norm: {title: Group risk over the norm, clause: article 6 (1), formula: norm}
   expected_value:
     title: Expected deaths
     clause: article 6 (1)
@@ -50,8 +51,8 @@ values:
       - {value: acceptable}
 
 criteria:
-  to_norm:
-    title: Group risk over the norm
+  norm:
+    title: Norm for group risk
     clause: article 6 (1)
     reading: n_or_more
     curve: fn_curve
