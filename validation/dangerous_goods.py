@@ -146,20 +146,21 @@ def _vienna(risk: float) -> str:
 
 
 def _san_demetrio() -> list[str]:
-    def risk(changes: dict[str, Any]) -> float:
-        given = {"everyday_air_speed": 0} | changes
-        return float(assessed("san-demetrio", {"airflow": "imposed"}, **given).value("expected_value"))
+    def risk(changes: dict[str, Any], airflow: str = "imposed") -> float:
+        # The tubes are nearly alike. A table of events settles the result, so that only one is simulated.
+        given = {"everyday_air_speed": 0, "events": [{"frequency": 1e-3, "victims": 1}]} | changes
+        return float(assessed("san-demetrio", {"airflow": airflow}, **given).value("tube1.tube_risk"))
 
-    base, worked_out = risk({}), assessed("san-demetrio").value("expected_value")
+    base, worked_out = risk({}), risk({}, "worked-out")
     rows = [
         [title, "; ".join(f"{label}: {risk(changes) / base:.3g}" for label, changes in steps.items())]
         for title, steps in VARIATIONS.items()
     ]
     return [
         "### San Demetrio",
-        f"We get {base:.2e} deaths a year with the slides' airflows imposed (`airflow=imposed` and "
-        f"`everyday_air_speed` 0), and {worked_out:.2e} with the traffic's draught. The table starts from "
-        "the first.",
+        f"For the south tube we get {base:.2e} deaths a year with the slides' airflows imposed "
+        f"(`airflow=imposed` and `everyday_air_speed` 0), and {worked_out:.2e} with the traffic's draught. "
+        "The table starts from the first.",
         "Our copy of the slides has lost their curves and the hourly traffic, so only their conclusion can "
         "be compared. They find that the density of people, the frequency of accidents and the delay in "
         "stopping traffic matter most. Our model has no camber, ground or shape of the section to vary "

@@ -24,19 +24,6 @@ MODELS = (
     (16, "two-way", "transverse", 5000, BOTH_VOLUMES),
     (17, "two-way", "transverse", 7000, ONE_VOLUME),
 )
-DIAGNOSES: dict[str, dict[str, str]] = {
-    "As shipped": {},
-    **{
-        f"`{name}={choice}`": {name: choice}
-        for name, choice in (
-            ("those_who_stay", "by-dose"),
-            ("walking_in_smoke", "romanian"),
-            ("cyanide_law", "exponential"),
-            ("people_in_queue", "traffic-mix"),
-            ("smoke_model", "two-layer"),
-        )
-    },
-}
 AIMS = {2: 100, 3: 145}  # the cells that should lie within each factor
 
 
@@ -68,13 +55,13 @@ def _cases() -> Iterator[tuple[int, str, str, dict[str, Any]]]:
                 yield number, label, "flowing" if aadt else "congestion", tunnel
 
 
-def rows(readings: dict[str, str]) -> list[Row]:
+def rows() -> list[Row]:
     method = ruleengine.load_method("sk-tp02")
     supplied = {"reference_risk": {"value": 1, "reason": "The reference tunnel is not compared"}}
     found = []
     for number, label, situation, tunnel in _cases():
         tunnel["methods"] = {"sk-tp02": {"overrides": supplied}}
-        result = method.assess(tunnel, readings={"fire_damage_source": "simulated", **readings})
+        result = method.assess(tunnel, readings={"fire_damage_source": "simulated"})
         names = [
             [f"{source}_damage[{hazard}, {situation}]" for source in ("simulated", "tabulated")]
             for hazard in HAZARDS
@@ -92,8 +79,7 @@ def _summary(name: str, found: list[Row]) -> list[object]:
 
 
 def section() -> Section:
-    results = {name: rows(changes) for name, changes in DIAGNOSES.items()}
-    shipped = results["As shipped"]
+    shipped = rows()
     medians = ("Median ratio", "Car", "HGV", "Bus", "Dangerous goods", "Within a factor of 2", "Within 3")
     numbers = dict.fromkeys(row.table for row in shipped)
     by_table = [
@@ -125,9 +111,8 @@ def section() -> Section:
             table(("", *medians), [*(_summary(name, part) for name, part in parts.items()), *by_table]),
             "The source does not define the cells without fans: tables 18 and 19 have no column for them. "
             "We apply the stated 100 Pa there too, which drive the air so fast that it dilutes the smoke.",
-            "The defaults of the first four readings below were chosen with the tables in view. Each row "
-            "changes one reading.",
-            table(("Reading", *medians), [_summary(name, found) for name, found in results.items()]),
+            "The defaults of the readings `those_who_stay`, `walking_in_smoke`, `cyanide_law` and "
+            "`people_in_queue` were chosen with the tables in view.",
             "### Every cell: ours / printed = ratio",
             table(("Table and model tunnel", "Car", "HGV", "Bus", "Dangerous goods"), every_cell),
         ],

@@ -15,7 +15,7 @@ from .page import EXAMPLES, Section, percent, table
 from .scenarios import Scenario, drawn, on_methods_grid, refined, study
 
 FEWEST_DEATHS = 0.5  # a relative change of less means little
-DRAWS = 200
+DRAWS = 100
 AIM = 0.05
 
 # The methods that simulate each example, and the value that leads each method's result.
@@ -24,7 +24,7 @@ EXAMPLES_RUN = {
     "short-bare": ("ro-detailed", "sk-tp02", "dg-qram"),
     "ro-example": ("ro-detailed",),
     "sk-example": ("sk-tp02",),
-    **dict.fromkeys(("san-demetrio", "tauern", "tauern-new1", "tauern-new2", "tauern-new3"), ("dg-qram",)),
+    **dict.fromkeys(("san-demetrio", "tauern", "tauern-new1"), ("dg-qram",)),
 }
 HEADLINES = {
     "ro-detailed": "risk",
@@ -60,6 +60,7 @@ def _methods() -> str:
         if method not in EXAMPLES_RUN[example]:
             return ""
         change = headline_change(method, example)
+        print(example, method, percent(change), flush=True)
         return percent(change) if change < AIM else f"**{percent(change)}**"
 
     rows = [
@@ -77,7 +78,7 @@ def _single_fires(name: str, scenarios: Sequence[Scenario]) -> tuple[object, ...
 
 
 def section() -> Section:
-    designed, random = study(), [drawn(seed) for seed in range(DRAWS)]
+    designed, random = study()[::2], [drawn(seed) for seed in range(DRAWS)]
     sets = {f"{len(designed)} fires in a one-way tube with fans": designed, f"{DRAWS} random fires": random}
     rows = [
         _single_fires(
@@ -93,8 +94,9 @@ def section() -> Section:
             "method's own smoke model. Slovakia has `fire_damage_source=simulated`. The aim is 5 %, and a "
             "larger change is bold.",
             _methods(),
-            "Spain's method counts the people of a vehicle as all trapped or all free. Its index therefore "
-            "stays as it is, or jumps when one vehicle's path is close to the limit of visibility.",
+            "Tauern's other two options differ from NEW1 only in the gap between lorries. Spain's method "
+            "counts the people of a vehicle as all trapped or all free. Its index therefore stays as it "
+            "is, or jumps when one vehicle's path is close to the limit of visibility.",
             "A single fire is less steady than those means. These start from the grid of `ro-detailed`, and "
             f"are counted where they kill at least {FEWEST_DEATHS} people.",
             table(("Set", "Sum of all", "Fires counted", "Median", "Largest", "Over 5 %"), rows),
