@@ -90,7 +90,8 @@ def test_a_cached_method_needs_no_heavy_library():
     script = f"""
 import sys, ruleengine
 ruleengine.load_method("sk").assess(ruleengine.read_tunnel({str(EXAMPLES / "sk-example.yaml")!r})).to_dict()
-print([name for name in ("sympy", "networkx", "jsonschema", "matplotlib", "pint") if name in sys.modules])
+print([name for name in ("sympy", "networkx", "jsonschema", "matplotlib", "pint", "numba") if name in
+sys.modules])
 """
     assert ruleengine.load_method("sk").assess(tunnel()).notes
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
