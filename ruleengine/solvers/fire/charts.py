@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ruleengine.common.messages import say
+
 from ..constants import HEAD_HEIGHT, ZERO_CELSIUS
 from ..smoke.interface import upper_weight
 from ..smoke.simulation import Flow
@@ -46,10 +48,10 @@ def draw_layers(figure: Any, flow: Flow) -> Any:
         axes.plot((layout.zone_start + layout.zone_end) / 2, 0.12 * height, "^", color=ORANGE)
         axes.set(ylabel=f"{flow.times[step]:.0f} s", yticks=[HEAD_HEIGHT, round(height, 1)], ylim=(0, height))
         axes.spines[["top", "right"]].set_visible(True)
-    views[-1].set_xlabel("Position, m")
-    figure.supylabel("Height, m", fontsize="medium")
+    views[-1].set_xlabel(say("Position, m"))
+    figure.supylabel(say("Height, m"), fontsize="medium")
     figure.colorbar(
-        smoke, ax=views, label="Extinction, 1/m", extend="max", pad=0.01, ticks=[0, 0.1, 0.5, 1, 2]
+        smoke, ax=views, label=say("Extinction, 1/m"), extend="max", pad=0.01, ticks=[0, 0.1, 0.5, 1, 2]
     )
     return figure
 
@@ -70,7 +72,7 @@ def _draw_smoke_and_paths(figure: Any, axes: Any, history: FireHistory) -> None:
     figure.colorbar(
         smoke,
         ax=axes,
-        label="Extinction at head height, 1/m",
+        label=say("Extinction at head height, 1/m"),
         extend="max",
         pad=0.01,
         ticks=[0, 0.1, 0.5, 1, 2],
@@ -81,17 +83,20 @@ def _draw_smoke_and_paths(figure: Any, axes: Any, history: FireHistory) -> None:
     ):
         present = (history.times >= arrival) & (history.times <= end)
         if people > 0 and present.any():
-            label, colour = ("Survives", BLUE) if survives else ("Dies", RED)
+            label, colour = (say("Survives"), BLUE) if survives else (say("Dies"), RED)
             [drawn[label]] = axes.plot(
                 positions[present], history.times[present], color=colour, linewidth=0.5, rasterized=True
             )
-    for label, places, style in (("Exit", history.exits, ":"), ("Blocked exit", history.blocked_exits, "--")):
+    for label, places, style in (
+        (say("Exit"), history.exits, ":"),
+        (say("Blocked exit"), history.blocked_exits, "--"),
+    ):
         for place in places:
             drawn[label] = axes.axvline(place, color=GREEN, linestyle=style, linewidth=1)
-    drawn["Fire"] = axes.axvspan(*history.fire_zone, color=ORANGE, alpha=0.7, linewidth=0)
+    drawn[say("Fire")] = axes.axvspan(*history.fire_zone, color=ORANGE, alpha=0.7, linewidth=0)
     axes.set(
-        xlabel="Position, m",
-        ylabel="Time, s",
+        xlabel=say("Position, m"),
+        ylabel=say("Time, s"),
         xlim=(history.faces[0], history.faces[-1]),
         ylim=(0, history.times[-1]),
     )
@@ -107,33 +112,33 @@ def _draw_profiles(figure: Any, axes: Mapping[str, Any], history: FireHistory) -
         abs(history.times - time).argmin() for time in range(0, int(history.times[-1]) + 1, PROFILE_INTERVAL)
     ]
     for name, title, places, values in (
-        ("smoke", "Extinction, 1/m", history.positions, history.extinction),
-        ("heat", "Temperature, °C", history.positions, history.temperature - ZERO_CELSIUS),
-        ("air", "Air speed, m/s", history.faces, history.air_speed),
+        ("smoke", say("Extinction, 1/m"), history.positions, history.extinction),
+        ("heat", say("Temperature, °C"), history.positions, history.temperature - ZERO_CELSIUS),
+        ("air", say("Air speed, m/s"), history.faces, history.air_speed),
     ):
         for step in steps:
             axes[name].plot(places, values[step], color=by_time.to_rgba(history.times[step]), linewidth=0.7)
-        axes[name].set(xlabel="Position, m", ylabel=title)
-    figure.colorbar(by_time, ax=axes["heat"], label=f"Every {PROFILE_INTERVAL} s", pad=0.02)
+        axes[name].set(xlabel=say("Position, m"), ylabel=title)
+    figure.colorbar(by_time, ax=axes["heat"], label=say("Every 60 s"), pad=0.02)
 
 
 def _draw_histories(axes: Mapping[str, Any], history: FireHistory) -> None:
     before_fire = abs(history.faces - history.fire_zone[0]).argmin()
     for face, label, colour in (
-        (0, "First portal", BLUE),
-        (before_fire, "At the fire", ORANGE),
-        (-1, "Far portal", PURPLE),
+        (0, say("First portal"), BLUE),
+        (before_fire, say("At the fire"), ORANGE),
+        (-1, say("Far portal"), PURPLE),
     ):
         axes["speeds"].plot(history.times, history.air_speed[:, face], color=colour, label=label)
-    axes["speeds"].set_ylabel("Air speed, m/s")
+    axes["speeds"].set_ylabel(say("Air speed, m/s"))
     axes["speeds"].legend(fontsize=7)
     axes["fire"].plot(history.times, history.heat_release / 1e6, color=ORANGE)
-    axes["fire"].set_ylabel("Heat release, MW")
+    axes["fire"].set_ylabel(say("Heat release, MW"))
     axes["plant"].plot(history.times, history.fan_thrust / 1e3, color=INK)
-    axes["plant"].set_ylabel("Jet fan thrust, kN")
+    axes["plant"].set_ylabel(say("Jet fan thrust, kN"))
     if history.extraction_mass_flow.any():
         extraction = axes["plant"].twinx()
         extraction.plot(history.times, history.extraction_mass_flow, color=GREEN)
-        extraction.set_ylabel("Extracted, kg/s", color=GREEN)
+        extraction.set_ylabel(say("Extracted, kg/s"), color=GREEN)
     for name in ("speeds", "fire", "plant"):
-        axes[name].set_xlabel("Time, s")
+        axes[name].set_xlabel(say("Time, s"))
