@@ -121,7 +121,7 @@ def uncertainty(
 def measures(
     method: Method,
     tunnel: Mapping[str, Any],
-    measures: "Settings",
+    measures: "Settings | None" = None,
     *,
     verdict: str = "acceptable",
     result: str | None = None,
@@ -129,13 +129,22 @@ def measures(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> StudyResult:
-    """Tries safety measures alone and in combination, and finds the cheapest set that reaches a verdict."""
+    """Tries safety measures alone and in combination, and finds the cheapest set that reaches a verdict.
+
+    With no `measures`, it tries the built-in catalogue, and ranks by the risk that each removes.
+    """
+    from ruleengine.language.sources import shared_fields
     from ruleengine.reports.studies.measures import measures_page
     from ruleengine.studies.measures import tried_sets
+    from ruleengine.studies.measures_catalogue import catalogue_for
     from ruleengine.studies.measures_file import read_measures
 
     study = _study(method, tunnel, result, readings, executor, progress)
-    file = read_measures(measures, study.assessor.fields)
+    file = (
+        catalogue_for(study.tunnel, shared_fields())
+        if measures is None
+        else read_measures(measures, study.assessor.fields)
+    )
     return StudyResult(measures_page(study, file, tried_sets(study, file, verdict), verdict))
 
 

@@ -9,6 +9,7 @@ import click
 from ruleengine.common.problems import Location, fault
 from ruleengine.language.catalogue import Catalogue
 from ruleengine.language.sources import KnownFields
+from ruleengine.loading.assessor import Assessor
 from ruleengine.tunnel.description import Tunnel
 from ruleengine.tunnel.fields import Field
 from ruleengine.tunnel.reader import read_tunnel_file, with_settings
@@ -82,6 +83,16 @@ def check_report(path: Path | None, *inputs: Path | None) -> None:
 
     refuse_overwriting(path, *inputs)
     check_report_path(path)
+
+
+def check_whole_report(assessor: Assessor, path: Path, language: str, inputs: Sequence[Path]) -> None:
+    from ruleengine.reports.document.writing import DOCUMENT_SUFFIXES
+    from ruleengine.reports.rendering import check_report_path
+    from ruleengine.reports.report import translator_of
+
+    refuse_overwriting(path, *inputs)
+    check_report_path(path, DOCUMENT_SUFFIXES)
+    translator_of(assessor, language)
 
 
 def refuse_overwriting(path: Path, *inputs: Path | None) -> None:

@@ -68,9 +68,15 @@ def _of_a_study(work: Callable[..., StudyResult]) -> Callable[..., int]:
         folders: Folders,
         **own: Any,
     ) -> int:
-        options.check_report(report, tunnel, *(given for given in own.values() if isinstance(given, Path)))
+        inputs = [tunnel, *(given for given in own.values() if isinstance(given, Path))]
         catalogue = Catalogue(folders)
         loaded = assessor_for(catalogue, method, on)
+        # Only `measures` has a language. Its study can be a chapter of the tunnel's own report.
+        language, whole_report = own.pop("language", None), None
+        if report and language and (language != "en" or report.suffix.lower() in (".docx", ".pdf")):
+            whole_report, report = report, None
+            options.check_whole_report(loaded, whole_report, language, inputs)
+        options.check_report(report, *inputs)
         described = options.tunnel_from(tunnel, settings, catalogue, loaded.program.fields)
         chosen = options.chosen_readings(readings)
         # A fault in a reading must point to the option, so the readings are checked here first.
@@ -86,6 +92,12 @@ def _of_a_study(work: Callable[..., StudyResult]) -> Callable[..., int]:
             tell(error.problems[0].message)
             return NO_ANSWER
         page = found._page
+        if whole_report:
+            from ruleengine.reports.report import write_assessment
+
+            assessment = loaded.assess(described, chosen)
+            write_assessment(loaded, assessment, whole_report, None, language, page.record["summary"])
+            tell(f"Wrote {whole_report}")
         present(page, report, output_format)
         return 0 if page.has_result else NO_ANSWER
 
@@ -149,7 +161,8 @@ def uncertainty(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
 
 @click.command()
 @_of_a_study
-@click.argument("measures", metavar="MEASURES", type=options.PATH)
+@click.argument("measures", metavar="[MEASURES]", type=options.PATH, required=False)
+@options.language
 @click.option(
     "--verdict",
     type=click.Choice(["acceptable", "conditional"]),
@@ -157,5 +170,9 @@ def uncertainty(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
     help="The one to reach.",
 )
 def measures(method: Method, tunnel: Tunnel, **given: Any) -> StudyResult:
-    """Safety measures with their costs, alone and in combination."""
+    """Safety measures, alone and in combination.
+
+    With no file of MEASURES, the usual ones are tried. A report in .docx or .pdf, or in another language,
+    is the tunnel's whole report with a chapter of measures.
+    """
     return studies.measures(method, tunnel, **given)

@@ -12,12 +12,13 @@ from ruleengine.common.numbers import brief, rounded
 from ruleengine.reports.charts import COLOURS, INK, as_svg, drawing
 from ruleengine.reports.checklist_comparison import checklists_report, checklists_text
 from ruleengine.reports.findings import Finding, findings_of
+from ruleengine.reports.input_comparison import credit_grid, verdict_reasons
 from ruleengine.reports.lines import plain_unit
 from ruleengine.reports.record import comparison_record
 from ruleengine.reports.requirement_grid import is_checklist
 from ruleengine.reports.summary import Figure, headline_of, qualifier, why_no_answer
 from ruleengine.reports.terminal import bullet, columns, note_lines, reason_lines
-from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of
+from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of, net_causes
 
 NEVER_RANKED = (
     "Each class and verdict is the method's own. Only results of the same measure are set against each other."
@@ -90,20 +91,25 @@ def _sentence(difference: Difference, base: str, other: str) -> str:
     sentence = f"{other} gives {brief(abs(change))} {unit} {'more' if change > 0 else 'less'} than {base}."
     if not difference.factors:
         return f"{sentence} Their rules do not tag factors that add up to it, so the difference is not split."
-    ranked = sorted(difference.factors, key=lambda factor: -factor.contribution / change)
+    ranked = sorted(net_causes(difference), key=lambda factors: -_net(factors) / change)
     sentence += f" The main cause is {_cause(ranked[0])}."
-    if ranked[-1].contribution / change < -0.05:
-        sentence += f" Against it works {_cause(ranked[-1])}."
+    if _net(ranked[-1]) / change < -0.05:
+        sentence += f" It is partly offset by {_cause(ranked[-1])}."
     return sentence
 
 
-def _cause(factor: Factor) -> str:
-    ratio = (
-        f"{factor.other / factor.base:.2f} times as high, "
-        if factor.base and factor.other is not None
-        else ""
-    )
-    return f"{factor.title.lower()} ({ratio}{_signed(factor.contribution)})"
+def _net(factors: list[Factor]) -> float:
+    return sum(factor.contribution for factor in factors)
+
+
+def _cause(factors: list[Factor]) -> str:
+    def described(factor: Factor) -> str:
+        has_ratio = factor.base and factor.other is not None
+        return factor.title.lower() + (f" ({_factor_row(factor)[4]} times as high)" if has_ratio else "")
+
+    leading_first = sorted(factors, key=lambda factor: -factor.contribution * _net(factors))
+    names = " together with ".join(map(described, leading_first))
+    return f"{names}, with a net effect of {_signed(_net(factors))}"
 
 
 def comparison_text(comparison: Comparison) -> Iterator[str]:
@@ -136,6 +142,11 @@ def _risks_text(comparison: Comparison, rows: list[Row]) -> Iterator[str]:
         yield "\nBeside these verdicts"
         yield from note_lines(note._replace(text=f"{method}: {note.text}") for method, note in caveats)
     yield f"\n{NEVER_RANKED}"
+    methods = {row.method: row.assessment for row in rows}
+    if reasons := list(verdict_reasons(methods)):
+        yield from ("\nWhy the verdicts differ", *map(bullet, reasons))
+    if grid := credit_grid(methods):
+        yield from ("\nWhich method gives credit for which input", *columns(grid))
     for explained in _explained(comparison):
         yield f"\nWhy {explained.other} differs from {explained.base}"
         yield bullet(explained.sentence)
@@ -150,7 +161,10 @@ def _risks_text(comparison: Comparison, rows: list[Row]) -> Iterator[str]:
 def comparison_report(comparison: Comparison) -> dict[str, Any]:
     rows = _rows(comparison)
     by_assessment = {id(row.assessment): row for row in rows}
+    methods = {row.method: row.assessment for row in rows if not is_checklist(row.assessment)}
     return {
+        "verdict_reasons": list(verdict_reasons(methods)),
+        "credit_grid": credit_grid(methods),
         "name": comparison.assessments[0].calculation.tunnel.name or "Unnamed tunnel",
         "rows": rows,
         "risk_rows": [row for row in rows if not is_checklist(row.assessment)],

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from ruleengine.backends.trace.assessment import Assessment, decoded
 from ruleengine.language.program import Key
 from ruleengine.language.tags import comparison_terms
+from ruleengine.studies.causes import InputEffect, fields_used, input_effects
+from ruleengine.tunnel.fields import PROTECTION
 
 
 class Factor(NamedTuple):
@@ -29,6 +31,51 @@ class Comparison(NamedTuple):
     assessments: list[Assessment]
     alike: list[list[Assessment]]  # those with a result, grouped by a measure that several share
     differences: list[Difference]
+
+
+class VerdictCause(NamedTuple):
+    """An input without which one method would give the other's verdict."""
+
+    decided: Assessment
+    other: Assessment
+    effect: InputEffect
+    is_ignored: bool  # by the other method
+
+
+def verdict_of(assessment: Assessment) -> Any:
+    return assessment.value(assessment.program.heading.headline.get("verdict", ""))
+
+
+def verdict_causes(one: Assessment, other: Assessment) -> list[VerdictCause]:
+    """Those that only one method uses, if there are any. A simulation would take too long to try."""
+    causes = [
+        VerdictCause(own, rival, effect, effect.beside.field.name not in fields_used(rival))
+        for own, rival in ((one, other), (other, one))
+        for effect in ([] if own.is_simulated else input_effects(own))
+        if effect.outcome.values.get(own.program.heading.headline["verdict"]) == verdict_of(rival)
+    ]
+    return [cause for cause in causes if cause.is_ignored] or causes
+
+
+def credits_of(assessments: Sequence[Assessment]) -> dict[str, list[bool]]:
+    """For each field of protection that the tunnel states, whether each method's result uses it."""
+    stated = (entry.field for each in assessments for entry in each.calculation.tunnel.stated.values())
+    used = [{node.entry.field.key for node in each.used if node.entry} for each in assessments]
+    return {field.key: [field.key in own for own in used] for field in stated if field.role == PROTECTION}
+
+
+def net_causes(difference: Difference) -> list[list[Factor]]:
+    """The factors of one product often cancel, so they count together. A shared one counts alone."""
+    products, by_tag = (
+        comparison_terms().sums[difference.measure.tag],
+        {each.tag: each for each in difference.factors},
+    )
+    shared = [tag for tag in by_tag if sum(tag in product for product in products) > 1]
+    groups = [
+        *([tag] for tag in shared),
+        *([tag for tag in product if tag not in shared] for product in products),
+    ]
+    return [[by_tag[tag] for tag in group] for group in groups if group]
 
 
 def address_of(assessment: Assessment) -> str:

@@ -167,10 +167,35 @@ def tried_sets(study: Study, file: MeasuresFile, verdict: str) -> list[MeasureSe
     """The tunnel as it is, then each measure alone, then the combinations."""
     if verdict not in VERDICTS:
         raise fault("bad-option", f"takes {' or '.join(VERDICTS)}", Location("--verdict"))
-    combinations, own = _sets(file.measures, file.at), study.own.results[study.result]
+    if not file.is_catalogue:
+        sets = _tried(study, file, _sets(file.measures, file.at), part_of(study.progress, 0, 0.9, 1))
+    else:
+        singles = [(), *((measure,) for measure in file.measures)]
+        sets = _tried(study, file, singles, part_of(study.progress, 0, 0.4, 1))
+        sets += _tried(study, file, _promising(study, file, sets), part_of(study.progress, 0.4, 0.5, 1))
+    sets = _checked_against_own_reference(study, sets, verdict)
+    study.progress(1.0)
+    return sets
+
+
+def _promising(study: Study, file: MeasuresFile, alone: list[MeasureSet]) -> list[tuple[Measure, ...]]:
+    """Sets of the measures that help alone. A slow method only adds them one by one, the strongest first."""
+    helpful = [each for each in alone if each.removed and each.removed > 0]
+    if not study.is_slow:
+        return [each for each in _sets([each.measures[0] for each in helpful], file.at) if len(each) > 1]
+    chosen: list[Measure] = []
+    for measure in (each.measures[0] for each in sorted(helpful, key=lambda each: each.value or 0)):
+        chosen += [] if any(are_alternatives(measure, other) for other in chosen) else [measure]
+    return [tuple(chosen[:count]) for count in range(2, len(chosen) + 1)]
+
+
+def _tried(
+    study: Study, file: MeasuresFile, combinations: Sequence[tuple[Measure, ...]], progress: Progress
+) -> list[MeasureSet]:
+    own = study.own.results[study.result]
     assert isinstance(own, float)
     objections = {measure.name: _objection_to(study, measure) for measure in file.measures}
-    outcomes = _outcomes(study, combinations, {}, part_of(study.progress, 0, 0.9, 1))
+    outcomes = _outcomes(study, combinations, {}, progress)
     sets = []
     for chosen, outcome in zip(combinations, outcomes, strict=True):
         objection = next(filter(None, (objections[each.name] for each in chosen)), "")
@@ -180,8 +205,6 @@ def tried_sets(study: Study, file: MeasuresFile, verdict: str) -> list[MeasureSe
             )
         else:
             sets.append(MeasureSet(chosen, outcome, None, None, objection))
-    sets = _checked_against_own_reference(study, sets, verdict)
-    study.progress(1.0)
     return sets
 
 
@@ -229,6 +252,29 @@ def _by_cost(sets: Sequence[MeasureSet]) -> list[MeasureSet]:
 def cheapest_reaching(study: Study, sets: Sequence[MeasureSet], verdict: str) -> MeasureSet | None:
     reaching = [each for each in _by_cost(sets) if _reaches(study, each.outcome, verdict)]
     return min(reaching, key=lambda each: (each.yearly_cost, len(each.measures)), default=None)
+
+
+def nearest_miss(study: Study, sets: Sequence[MeasureSet]) -> MeasureSet | None:
+    """The set that leaves the lowest ratio to the reference, or else the lowest result, if any lowers it."""
+    name = study.program.heading.headline.get("ratio", "")
+    name = name if isinstance(study.own.results.get(name), float) else study.result
+    figures = [
+        (float(f"{figure:.12g}"), len(each.measures), position)
+        for position, each in enumerate(sets)
+        if not each.objection and isinstance(figure := each.outcome.results.get(name), float)
+    ]
+    nearest = sets[min(figures)[2]] if figures else None
+    return nearest if nearest and nearest.measures else None
+
+
+def best_of_each_size(sets: Sequence[MeasureSet]) -> list[MeasureSet]:
+    """For measures with no costs. Each removes more than every smaller set."""
+    best: list[MeasureSet] = []
+    for each in sorted(_by_cost(sets), key=lambda each: len(each.measures)):
+        most = (best[-1].removed or 0.0) if best else 0.0
+        if each.removed and each.removed > most and not is_close(each.removed, most):
+            best.append(each)
+    return best
 
 
 def best_for_their_cost(sets: Sequence[MeasureSet]) -> list[MeasureSet]:

@@ -32,6 +32,7 @@ class MeasuresFile(NamedTuple):
     currency: str
     discount_rate: float  # It is in per cent.
     at: Location
+    is_catalogue: bool = False  # It then has no costs.
 
 
 def annuity(rate: float, years: float) -> float:

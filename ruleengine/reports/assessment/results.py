@@ -184,7 +184,11 @@ def measures_chapter(report: ReportContext, study: Mapping[str, Any]) -> Iterato
         else [TableColumn(f"{report.say('Cost a year')} {study['currency']}", 1.8, True)]
     )
     rows = []
-    for each in study["sets"]:
+    for each in (
+        each
+        for each in study["sets"]
+        if each["measures"][1:] or each["measures"][0] not in study["not_credited"]
+    ):
         cells = [report.figure(each["results"].get(report.headline[role].key.name)) for role in roles]
         cells[-1] += f" ({translate(STATUS_WORDS[each['status']])})" if each["status"] != "assessed" else ""
         cells += [] if study["built_in"] else [translate.number(rounded(round(each["yearly_cost"]), 12))]

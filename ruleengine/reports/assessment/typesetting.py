@@ -72,20 +72,21 @@ def width_of(node: MathNode) -> int:
     )
 
 
-def in_pieces(equation: MathNode) -> Iterator[MathNode]:
-    """Each piece but the first starts with a sign or a word."""
+def in_pieces(equation: MathNode, breaks: tuple[str, ...] = ("=", "+−<≤>≥≠", "·/")) -> Iterator[MathNode]:
+    """A piece that is too wide is broken before its loosest signs, or after a comma."""
+    if not breaks or width_of(equation) <= WIDEST // 2:
+        yield equation
+        return
     groups: list[list[MathNode]] = [[]]
     for part in row(equation).children:
-        groups += [[]] if part.kind == "word" or (part.kind == "sign" and part.text not in "(),;") else []
+        is_loose = (part.kind == "sign" and part.text in breaks[0]) or (
+            part.kind == "word" and len(breaks) < 3
+        )
+        groups += [[]] if is_loose else []
         groups[-1].append(part)
-        groups += [[]] if part.text in (",", ";") else []
-    piece: list[MathNode] = []
+        groups += [[]] if part.text in (",", ";") and len(breaks) < 3 else []
     for group in filter(None, groups):
-        if piece and (group[0].text == "=" or width_of(row(*piece, *group)) > WIDEST // 2):
-            yield row(*piece)
-            piece = []
-        piece += group
-    yield row(*piece)
+        yield from in_pieces(row(*group), breaks[1:] if width_of(row(*group)) > WIDEST else ())
 
 
 def symbol_of(definition: Definition, index: list[str], link: str = "", hint: str = "") -> MathNode:

@@ -23,13 +23,16 @@ from ruleengine.studies.measures import (
     MeasureSet,
     are_alternatives,
     best_for_their_cost,
+    best_of_each_size,
     caveats_of,
     cheapest_reaching,
+    nearest_miss,
 )
 from ruleengine.studies.measures_file import MeasuresFile
 from ruleengine.studies.outcomes import Outcomes, note_text
 from ruleengine.studies.study import Study
 
+SETS_IN_A_REPORT = 8
 LIVES_A_YEAR = "fatalities/year"
 
 
@@ -46,14 +49,33 @@ def _cost_per_life(study: Study, tried: MeasureSet) -> float | None:
     return tried.yearly_cost / tried.removed if saves and tried.removed else None
 
 
-def _table(study: Study, sets: Sequence[MeasureSet], labels: Sequence[str]) -> list[list[str]]:
-    per_life = ["Per life saved"] if _counts_lives(study) else []
-    table = [["Measures", "Cost a year", "Result", "Removed", *per_life, *grade_headings(study.program)]]
+def _ratio_name(study: Study) -> list[str]:
+    name = study.program.heading.headline.get("ratio")
+    return [name] if name and name in study.own.results and name != study.result else []
+
+
+def _table(
+    study: Study, file: MeasuresFile, sets: Sequence[MeasureSet], labels: Sequence[str]
+) -> list[list[str]]:
+    cost = [] if file.is_catalogue else ["Cost a year"]
+    per_life = ["Per life saved"] if cost and _counts_lives(study) else []
+    ratio = ["Ratio" for _ in _ratio_name(study)]
+    table = [["Measures", *cost, "Result", "Removed", *per_life, *ratio, *grade_headings(study.program)]]
     for each, label in zip(sets, labels, strict=True):
-        figures = [_money(each.yearly_cost), shown(each.value), shown(each.removed)]
+        figures = [*(_money(each.yearly_cost) for _ in cost), shown(each.value), shown(each.removed)]
         figures += [_money(_cost_per_life(study, each)) for _ in per_life]
+        figures += [shown(each.outcome.results.get(name)) for name in _ratio_name(study)]
         table.append([label, *figures, *grade_cells(study.program, each.outcome)])
     return table
+
+
+def _left_by(study: Study, tried: MeasureSet) -> str:
+    ratios = "".join(
+        f", at a ratio of {shown(tried.outcome.results.get(name))} to the reference"
+        for name in _ratio_name(study)
+    )
+    left = quantity(study.program, study.result, tried.value)
+    return f"It leaves {left}{ratios}. Status: {tried.outcome.status}. {tried.outcome.reason}".strip()
 
 
 def _finding(
@@ -70,12 +92,26 @@ def _finding(
     reached = cheapest.outcome.results[study.grades["verdict"]]
     if not cheapest.measures:
         return f"The tunnel needs no measure to be {reached}."
+    if file.is_catalogue:
+        return f"The smallest set that makes it {reached} is {cheapest.name}. {_left_by(study, cheapest)}"
     cost = with_unit(_money(cheapest.yearly_cost), file.currency)
-    return (
-        f"The cheapest set that makes it {reached} is {cheapest.name}, "
-        f"at {cost} a year. It leaves {quantity(study.program, study.result, cheapest.value)}. "
-        f"Status: {cheapest.outcome.status}. {cheapest.outcome.reason}"
-    ).strip()
+    opening = f"The cheapest set that makes it {reached} is {cheapest.name}, at {cost} a year."
+    return f"{opening} {_left_by(study, cheapest)}"
+
+
+def _not_credited(study: Study, sets: Sequence[MeasureSet]) -> list[str]:
+    alone = (each for each in sets if len(each.measures) == 1)
+    return [each.name for each in alone if not any(_differs(study, each, name) for name in study.own.results)]
+
+
+def _next_steps(study: Study, sets: Sequence[MeasureSet], nearest: MeasureSet | None) -> Iterator[str]:
+    if nearest:
+        yield f"The nearest miss is {nearest.name}. {_left_by(study, nearest)}"
+    if names := _not_credited(study, sets):
+        yield (
+            f"This method gives no credit for {', '.join(names)}. To count such a measure, show its "
+            "effect in a study of your own, and enter it as an override in a file of measures."
+        )
 
 
 def _differs(study: Study, tried: MeasureSet, name: str) -> bool:
@@ -89,11 +125,9 @@ def _notes(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet]) -> Iter
         first, *others = (each.name for each in sets if each.objection == objection)
         more = f" The same holds for {len(others):,} more set{'s' * (len(others) > 1)}." if others else ""
         yield f"{first} is not offered as a solution: {objection}.{more}"
-    for each in alone:
-        if not any(_differs(study, each, name) for name in study.own.results):
-            yield f"{each.name} alone changes no result of this method. That does not show it to be useless."
-        elif each.removed is not None and each.removed < 0:
-            yield f"{each.name} alone raises the result."
+    for name in _not_credited(study, sets):
+        yield f"{name} alone changes no result of this method. That does not show it to be useless."
+    yield from (f"{each.name} alone raises the result." for each in alone if (each.removed or 0) < 0)
     for measure in file.measures:
         for method, own in measure.changes.requests.items():
             for name, request in own.overrides.items():
@@ -107,17 +141,22 @@ def _notes(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet]) -> Iter
     reference = study.program.heading.headline.get("reference", "")
     if moved := [each.name for each in alone if each.outcome.results and _differs(study, each, reference)]:
         yield f"The reference changes too with {', '.join(moved)}, so the verdict need not follow the result."
+    if file.is_catalogue:
+        how = "added one by one, the strongest first" if study.is_slow else "tried in every combination"
+        yield f"The measures that lower the result alone are {how}. Those that the tunnel has are left out."
+        yield "The built-in measures have no costs. To rank by cost, give a file of your own."
+        return
     if not _counts_lives(study):
         yield f"There is no cost per life saved, as {study.result} is not in {LIVES_A_YEAR}."
     yield f"A single cost is spread over the measure's life, at a discount rate of {file.discount_rate:g} %."
 
 
-def _record(study: Study, tried: MeasureSet) -> dict[str, Any]:
+def _record(study: Study, file: MeasuresFile, tried: MeasureSet) -> dict[str, Any]:
     return {
         "measures": [measure.name for measure in tried.measures],
-        "yearly_cost": tried.yearly_cost,
+        "yearly_cost": None if file.is_catalogue else tried.yearly_cost,
         "removed": tried.removed,
-        "cost_per_life_saved": _cost_per_life(study, tried),
+        "cost_per_life_saved": None if file.is_catalogue else _cost_per_life(study, tried),
         "not_offered": tried.objection or None,
         **tried.outcome.record(),
     }
@@ -125,10 +164,13 @@ def _record(study: Study, tried: MeasureSet) -> dict[str, Any]:
 
 def measures_page(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet], verdict: str) -> Page:
     alone = [each for each in sets if len(each.measures) == 1]
-    cheapest, best = cheapest_reaching(study, sets, verdict), best_for_their_cost(sets)
+    alone.sort(key=lambda each: -(each.removed or 0) if file.is_catalogue else 0)
+    cheapest = cheapest_reaching(study, sets, verdict)
+    best = best_of_each_size(sets) if file.is_catalogue else best_for_their_cost(sets)
+    nearest = None if cheapest else nearest_miss(study, sets)
     listed = sorted(
-        {each.name: each for each in (*best, cheapest) if each and each.measures}.values(),
-        key=lambda each: each.yearly_cost,
+        {each.name: each for each in (*best, cheapest, nearest) if each and each.measures}.values(),
+        key=lambda each: (each.yearly_cost, len(each.measures)),
     )
     numbers = {measure.name: str(number) for number, measure in enumerate(file.measures, 1)}
 
@@ -157,18 +199,21 @@ def measures_page(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet], 
             units,
             _table(
                 study,
+                file,
                 alone,
                 [f"{numbered(each)} {each.name}" + " (not offered)" * bool(each.objection) for each in alone],
             ),
             titles,
         )
     ]
-    text = f"Of all {len(sets) - 1:,} sets, those that remove more than any cheaper one"
-    text += ", and the cheapest that reaches the verdict." if cheapest and cheapest.measures else "."
+    text = f"Of all {len(sets) - 1:,} sets, those that remove more than any "
+    text += "smaller one." if file.is_catalogue else "cheaper one."
+    text += (
+        " The set that is named above is listed too." if nearest or (cheapest and cheapest.measures) else ""
+    )
     if listed:
-        sections.append(
-            Section("In combination", text, _table(study, listed, list(map(numbered, listed))), (), chart, 20)
-        )
+        table = _table(study, file, listed, list(map(numbered, listed)))
+        sections.append(Section("In combination", text, table, (), None if file.is_catalogue else chart, 20))
     outcomes = Outcomes.invalid(study.program, len(sets) - 1)
     for row, each in enumerate(sets[1:]):
         outcomes[row] = each.outcome
@@ -178,12 +223,32 @@ def measures_page(study: Study, file: MeasuresFile, sets: Sequence[MeasureSet], 
     findings = [_finding(study, file, sets, cheapest, verdict)]
     if cheapest and cheapest.measures:
         findings += [f"With that set: {note_text(note)}" for note in caveats]
+    findings += [] if cheapest else _next_steps(study, sets, nearest)
+    chosen = cheapest or nearest
+    reported = {
+        each.name: each for each in (*alone, *listed[-SETS_IN_A_REPORT:], chosen) if each and each.measures
+    }
     record = {
         "currency": file.currency,
         "discount_rate": file.discount_rate,
         "verdict": verdict,
-        "cheapest": cheapest and _record(study, cheapest),
-        "cheapest_notes": [note._asdict() for note in caveats],
-        "sets": [_record(study, each) for each in sets[1:]],
+        "cheapest": cheapest and _record(study, file, cheapest),
+        "cheapest_notes": [note._asdict() | {"text": str(note.text)} for note in caveats],
+        "nearest_miss": nearest and _record(study, file, nearest),
+        "not_credited": _not_credited(study, sets),
+        "sets": [_record(study, file, each) for each in sets[1:]],
+        # The chapter of measures in the tunnel's own report is written from this alone.
+        "summary": {
+            "built_in": file.is_catalogue,
+            "currency": file.currency,
+            "verdict": verdict,
+            "count": len(sets) - 1,
+            "titles": {measure.name: measure.title or measure.name for measure in file.measures},
+            "best": chosen and [measure.name for measure in chosen.measures],
+            "reaches": cheapest is not None,
+            "in_doubt": bool(cheapest and cheapest.measures and caveats),
+            "not_credited": _not_credited(study, sets),
+            "sets": [_record(study, file, each) for each in reported.values() if not each.objection],
+        },
     }
     return study_page(study, "Safety measures", findings, record, sections)
