@@ -1,5 +1,7 @@
 translator: a language model
 texts:
+  - en: "Minimum requirements"
+    ro: "Cerințe minime"
   - en: "Two one-way tubes, if traffic will pass 10,000 vehicles a lane within 15 years"
     ro: "Două tuburi unidirecționale, dacă traficul va depăși în 15 ani 10.000 de vehicule pe bandă"
   - en: "Tubes and geometry"
@@ -182,8 +184,6 @@ texts:
     ro: "Directiva 2004/54/CE, anexa I, așa cum a fost transpusă de Grecia (Decretul prezidențial 230/2007), Italia (Decretul legislativ 264/2006), Luxemburg (Regulamentul mare-ducal din 20 decembrie 2007) și Norvegia (Regulamentul nr. 517 din 15 mai 2007)"
   - en: "A checklist of the infrastructure measures for tunnels over 500 m on the trans-European network, and whether a risk analysis is required. The Directive's own text was not at hand. This is what four transpositions share, from unofficial mirrors, under the numbers that Greece, Italy and Norway all use. The articles are Greece's and Italy's. Where one text departs from the other three, that country's method says so. The edition bears the Directive's date."
     ro: "Listă de verificare a măsurilor de infrastructură pentru tunelele de peste 500 m din Rețeaua rutieră transeuropeană și a necesității unei analize a riscurilor. Textul directivei nu a fost disponibil. Lista cuprinde prevederile comune a patru transpuneri, consultate în copii neoficiale, cu numerotarea utilizată de Grecia, Italia și Norvegia. Articolele sunt cele din textele grec și italian. Dacă un text se abate de la celelalte trei, metoda țării respective precizează acest lucru. Ediția poartă data directivei."
-  - en: "Minimum requirements"
-    ro: "Cerințe minime"
   - en: "The tube that counts"
     ro: "Tubul luat în calcul"
   - en: "Norway's section {1}"

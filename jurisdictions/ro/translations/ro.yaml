@@ -1,5 +1,7 @@
 translator: a language model
 texts:
+  - en: "Verdict"
+    ro: "Verdict"
   - en: "Annual risk"
     ro: "Valoarea preconizată a riscului"
   - en: "fatalities"
@@ -18,8 +20,6 @@ texts:
     ro: "Cota riscului de mărfuri periculoase"
   - en: "Ratio to the reference"
     ro: "Raportul față de riscul de referință"
-  - en: "Verdict"
-    ro: "Verdict"
   - en: "The risk is no higher than that of the reference tunnel."
     ro: "Riscul nu îl depășește pe cel al tunelului de referință."
   - en: "The risk is no higher than that of the reference tunnel, but it is understated for a tunnel this long with no fans. A fire study of this tunnel must confirm it."
@@ -614,8 +614,6 @@ texts:
     ro: "Pagube aferente incendiilor: eveniment principal, tunel bidirecțional, ventilație transversală, 7 km"
   - en: "Secondary and tertiary fire damage, two-way, transverse ventilation, 7 km"
     ro: "Pagube aferente incendiilor: evenimente secundare și terțiare, tunel bidirecțional, ventilație transversală, 7 km"
-  - en: "The last row is printed as a second row for dangerous goods. By its place and its values it is the bus."
-    ro: "Ultimul rând este tipărit ca un al doilea rând pentru mărfuri periculoase. După poziție și valori, el se referă la autobuz."
   - en: "Romania"
     ro: "România"
   - en: "Assessment of the risk by comparison with a reference tunnel"
@@ -828,5 +826,7 @@ texts:
     ro: "La un incendiu, viteza aerului este sub 0,5 m/s. Modelul cu fum amestecat nu este aplicabil aici, deoarece fumul rămâne la incendiu. Trebuie ales modelul cu două straturi (smoke_model=two-layer)."
   - en: "The guide cites Purser's work of 1989, whose law for cyanide is exponential. Some fires give over 200 ppm, where that law kills much faster than the later power law. Compare the result under cyanide_law=power."
     ro: "Ghidul citează lucrarea lui Purser din 1989, în care legea pentru acidul cianhidric este exponențială. Unele incendii dau peste 200 ppm, concentrație la care această lege duce la deces mult mai repede decât funcția putere, mai recentă. Rezultatul trebuie comparat cu cel obținut cu funcția putere (cyanide_law=power)."
+  - en: "The last row is printed as a second row for dangerous goods. By its place and its values it is the bus."
+    ro: "Ultimul rând este tipărit ca un al doilea rând pentru mărfuri periculoase. După poziție și valori, el se referă la autobuz."
   - en: "The guide asks for a three-dimensional simulation near the fire, and this one is one-dimensional. To use your own study, override fire_damage[event, size] for this tunnel and for its reference."
     ro: "Ghidul cere o simulare tridimensională în zona incendiului, iar simularea de față este unidimensională. Pentru a utiliza un studiu propriu, se impun pagubele aferente incendiilor (fire_damage[event, size]) pentru tunelul analizat și pentru cel de referință."
