@@ -82,12 +82,15 @@ def listed_hazards(value: Any, at: Location) -> tuple[HazardRun, ...]:
 
 
 def read_hazards(text: str, at: Location) -> tuple[HazardRun, ...]:
+    first_line = text.lstrip().partition("\n")[0]
+    separator = max(",;\t", key=first_line.count)
     try:
-        rows = [
-            [cell.strip() for cell in row] for row in csv.reader(io.StringIO(text), skipinitialspace=True)
-        ]
+        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+        rows = [[cell.strip() for cell in row] for row in reader]
     except csv.Error as error:
         raise fault("bad-hazards", f"is not a CSV file: {error}", at) from None
+    if all(not row[-1] for row in rows if row):  # each line ends in a separator
+        rows = [row[:-1] for row in rows]
     numbered = [(line, row) for line, row in enumerate(rows, 1) if any(row)]
     if len(numbered) < 3:
         raise fault("bad-hazards", "needs a line of headings and at least two rows", at)
@@ -114,7 +117,7 @@ def _number(cell: str, name: str, line: int, at: Location) -> float:
     except ValueError:
         number = math.nan
     if not math.isfinite(number) or "_" in cell:
-        raise fault("bad-hazards", f"line {line}: {name} is '{cell}', which is not a number", at)
+        raise fault("bad-hazards", f"line {line}: {name} is '{cell}', which is not a number like 1.5", at)
     return number
 
 
@@ -122,7 +125,7 @@ def _column(heading: str, at: Location) -> str:
     name, unit = re.fullmatch(r"(?s)(.*?)\s*(?:[(\[](.*)[)\]])?", heading).groups()  # type: ignore[union-attr]
     name = name.lower().replace("₂", "2")
     if name not in UNITS:
-        hint = "; separate the columns by commas" if {";", "\t"} & set(name) else spelling_hint(name, UNITS)
+        hint = spelling_hint(name, UNITS)
         raise fault("bad-hazards", f"'{heading}' is not a column of hazards{hint}", at)
     if unit is not None and unit.strip().lstrip("°") != UNITS[name].lstrip("°"):
         raise fault("bad-hazards", f"{name} must be in {UNITS[name] or 'words'}, not in {unit}", at)

@@ -87,7 +87,7 @@ def test_the_fds_input_has_the_fire_the_air_and_a_warning():
     ("text", "words"),
     [
         ("", "two rows"),
-        (uniform(CLEAN).replace(",", ";"), "separate the columns by commas"),
+        (uniform(CLEAN).replace(",", ";").replace(".", ","), "o2 is '20,9', which is not a number like 1.5"),
         (uniform(CLEAN).replace("extinction", "extinktion"), "extinction"),
         (uniform(CLEAN).replace("temperature", "temperature (K)"), "must be in °C"),
         (uniform("288,0,0,0,0,20.9"), "kelvin"),
@@ -106,6 +106,12 @@ def test_the_fds_input_has_the_fire_the_air_and_a_warning():
 def test_a_bad_table_is_refused(text, words):
     with pytest.raises(ruleengine.InputError, match=words):
         read_hazards(text, Location("test"))
+
+
+@pytest.mark.parametrize(("old", "new"), [(",", ";"), (",", "\t"), ("\n", ",\r\n")])
+def test_other_separators_give_the_same_run(old, new):
+    text = uniform(DEADLY) + "\n"
+    assert read_hazards(text.replace(old, new), Location("test")) == read_hazards(text, Location("test"))
 
 
 def test_fields_that_end_early_or_belong_to_another_place_are_refused():
