@@ -192,7 +192,8 @@ values:
     clause: not in the sources
     unit: s
     reading: simulated_tube
-    formula: 5 s if cell_size < 20 m else 10 s
+    note: Radiation fades within the way that people walk in 10 s, so a fire needs the shorter step.
+    formula: 5 s if effect == 'fire' or cell_size < 20 m else 10 s
   grid_scale:
     title: Scale of the cells and the step
     clause: not in the sources
