@@ -63,9 +63,9 @@ def upgraded(
     for sources in editions:
         build_program(sources, book := read_rulebook(sources))
         for doubt in book.doubts.found:
-            owner = book.doubts.owner(doubt.at)
-            if owner and owner[0].at.file in files and not book.doubts.reason_for(doubt):
-                files[owner[0].at.file].settle(doubt, book.doubts)
+            owners = [(name, entry) for name, entry in book.doubts.owners(doubt.at) if name.at.file in files]
+            if owners and not book.doubts.reason_for(doubt):
+                files[owners[0][0].at.file].settle(doubt, *owners[0])
     texts = {each.file.path: text for each in files.values() if (text := each.text()) != each.file.text}
     warnings: list[Problem] = []
     for sources in editions:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ruleengine.common.document import Entries, Text
 from ruleengine.common.problems import Location, Problems
 from ruleengine.language.rule_files import RuleFile
-from ruleengine.language.slips.doubts import STRICT_FORMAT, UNREVIEWED, Doubt, Doubts, Rewording
+from ruleengine.language.slips.doubts import STRICT_FORMAT, UNREVIEWED, Doubt, Rewording
 
 NO_DAMAGE = "no-damage"
 
@@ -28,14 +28,15 @@ class Upgrade:
         self.meant: dict[Location, tuple[Entries, dict[str, str]]] = {}
         self._line_starts = [0, *(line.end() for line in re.finditer("\n", file.text))]
 
-    def settle(self, doubt: Doubt, doubts: Doubts) -> None:
+    def settle(self, doubt: Doubt, name: Text, entry: Entries) -> None:
         """Says the same in a way that format 2 accepts, or else marks the entry for the author."""
-        if doubt.rewording and (edit := self._reworded(doubt.rewording)):
+        is_here = doubt.at.file == str(self.file.path)
+        if is_here and doubt.rewording and (edit := self._reworded(doubt.rewording)):
             self.edits.add(edit)
-        elif doubt.code == NO_DAMAGE and NO_DAMAGE in self.reasons:
+        elif is_here and doubt.code == NO_DAMAGE and NO_DAMAGE in self.reasons:
             self.edits.add(self._with_key(self._mapping_at(doubt.at), "damage: 0"))
-        elif (owner := doubts.owner(doubt.at)) and (doubt.is_fatal or doubt.code in self.reasons):
-            codes = self.meant.setdefault(owner[0].at, (owner[1], {}))[1]
+        elif doubt.is_fatal or doubt.code in self.reasons:
+            codes = self.meant.setdefault(name.at, (entry, {}))[1]
             codes[doubt.code] = self.reasons.get(doubt.code, UNREVIEWED)
 
     def text(self) -> str:
@@ -106,8 +107,6 @@ class Upgrade:
 
         text, start, end = rewording.text, rewording.start, rewording.end
         whole = rf"""(?:&\S+\s+)?(?:['"]|[>|][-+]?\s+)?{pattern(text[:start])}({pattern(text[start:end])})"""
-        if rewording.at.file != str(self.file.path):
-            return None
         found = re.compile(whole).match(self.file.text, self._offset(rewording.at))
         return Edit(*found.span(1), rewording.new) if found else None
 

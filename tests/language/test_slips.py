@@ -21,6 +21,11 @@ TABLE = """tables:
     axes: {k: {match: band, %s}}
     rows: %s
 """
+GRID = """tables:
+  x:
+    {title: T, clause: '1', keys: [a, b], axes: {a: &axis {of: tubes, match: linear, unit: '', below: hold,
+     above: hold}, b: *axis}, rows: [[1, 1, 7], [1, 2, 7], [2, 1, 7], [2, 2, 7], [3, 1, 7]]}
+"""
 
 
 def value(formula, unit=""):
@@ -59,6 +64,19 @@ SLIPS = [
     ),
     ("thousands-point", formula("aadt > 20.000 vehicles/day"), "aadt > 20000 vehicles/day"),
     ("thousands-point", TABLE % ("of: length, unit: m", "[[x <= 1.500, 1], [x > 1.500, 2]]"), "x <= 1500"),
+    ("percent", value("cases: [{when: length > 1 km, formula: hgv_share}, {value: 15}]"), "unit: '%'"),
+    ("percent", formula("(hgv_share / 15)**2"), "(hgv_share / 15 %)**2"),
+    (
+        "implausible",
+        value("where: {L: 'max(length[tube], over=tube)'}\n    formula: L > 500 km"),
+        "of 500 km",
+    ),
+    (
+        "implausible",
+        formula("v(length)", "m") + "variants: {v: {title: V, clause: '1', set: {length: 1.5}}}",
+        "1.5",
+    ),
+    ("missing-row", GRID, "- [3, 2, ...]"),
     ("no-damage", TREE % "probability: rest", "damage: 0"),
     ("fork-sum", TREE % "probability: 0.5, damage: 0", "probability: rest"),
     (

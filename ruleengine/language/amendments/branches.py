@@ -22,9 +22,11 @@ def labels_of(branch: Entries) -> list[str]:
 
 def branches_in(owner: Entries) -> Iterator[tuple[Entries, Entries]]:
     """Every branch at any depth, after the branch or the tree that it forks from."""
-    for branch in owner.get("branches", ()):
-        yield owner, branch
-        yield from branches_in(branch)
+    below = owner.get("branches")  # an amendment's own branches have not met the schema yet
+    for branch in below if isinstance(below, list) else ():
+        if isinstance(branch, Entries):
+            yield owner, branch
+            yield from branches_in(branch)
 
 
 def dropped_branches(name: Text, tree: Entries, change: Entries) -> Iterator[Doubt]:

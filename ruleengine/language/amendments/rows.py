@@ -32,9 +32,11 @@ def content_of(cell: Any) -> Any:
 
 def amended_rows(name: Text, table: Entries, change: Entries) -> Items:
     count, clause = len(table.get("keys", ())), change["clause"]
-    rows = {label_of(row[:count]): row for row in table["rows"]}
-    if len(rows) < len(table["rows"]):
-        raise fault("table-overlap", f"{name} has two rows with the same keys", table["rows"].at)
+    rows: dict[str, Any] = {}
+    for row in table["rows"]:
+        # Two rows may share their keys if each leaves blank what the other fills.
+        label = label_of(row[:count])
+        rows[f"{label} {len(rows)}" if label in rows else label] = row
     touched: set[str] = set()
 
     def listed(key: str) -> list[Items]:

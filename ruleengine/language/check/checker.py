@@ -21,6 +21,7 @@ from ruleengine.language.operations import Exact, Ref, Refuse
 from ruleengine.language.program import Case, Definition, Formula, StandIn
 from ruleengine.language.slips.cases import case_doubts
 from ruleengine.language.slips.formulas import formula_doubts
+from ruleengine.language.slips.percentages import mixed_case_doubts
 
 INFERRED = "?"  # as a unit
 _NOT_VALUES = ("dimensions", "subtrees", "variants", "sequences", "exhibits", "examples")
@@ -48,6 +49,7 @@ class Checker:
         self.names = Names(declared=set(book.rules))
         self.problems = Problems()
         self.drafts: dict[str, Draft] = {}
+        self._with_percentages: set[str] = set()  # entries with no unit that may be a percentage
         self.places: dict[str, Location] = {name: rule.name.at for name, rule in book.rules.items()}
         for rule in (rule for rule in book.rules.values() if rule.spec.get("ordered")):
             if not (words := rule.spec.get("choices", rule.spec.get("members"))):
@@ -156,7 +158,9 @@ class Checker:
         unit = None if target.unit == INFERRED else target.unit
         if unit is None and target.role == "local" and tree.is_percentage(source.tree):
             self.names.percentages.add(target.name)
-        self.book.doubts.found += formula_doubts(tree, unit, target.role)
+        if unit == "" and tree.is_percentage(source.tree):
+            self._with_percentages.add(target.name)
+        self.book.doubts.found += formula_doubts(tree, unit, target)
         return Formula(source.text, op, pieces, tuple(tree.conversions(op, unit or ""))), typed
 
     def condition(self, source: ParsedFormula, scope: Scope) -> tuple[Formula, Typed]:
@@ -170,6 +174,8 @@ class Checker:
             shared = alike(results)[1] if results else None
         except Mismatch as error:
             raise fault(error.code, f"{outline.name}: its cases differ: {error}", at) from None
+        if outline.name in self._with_percentages:
+            self.book.doubts.found += mixed_case_doubts(results, at)
         if shared is not None:
             unit = outline.unit
             if unit == INFERRED:

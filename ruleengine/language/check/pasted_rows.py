@@ -50,7 +50,7 @@ def _lines(
         message = "rows are lists, the name of a CSV file, or pasted lines indented under 'rows: |'"
         raise fault("wrong-type", message, given.at)
     for number, line in enumerate(text.split("\n"), first):
-        if line.strip(" \t;,"):
+        if line.strip(" \t;,") and not re.fullmatch(r"sep=.", line):
             yield Location(name, number, 0, len(line), line)
 
 
@@ -60,6 +60,10 @@ def _rows(lines: list[Location]) -> Iterator[Items]:
         rows = [next(csv.reader([at.line_text], delimiter=separator, skipinitialspace=True)) for at in lines]
     except csv.Error as error:
         raise fault("syntax", f"these rows cannot be read: {error}", lines[0]) from None
+    # A spreadsheet also saves the empty columns on either side. In a row or two, they may be blank cells.
+    for end in (0, -1) if len(rows) > 2 else ():
+        while all(row and not row[end].strip() for row in rows):
+            rows = [row[:-1] if end else row[1:] for row in rows]
     commas = [found[0] for row in rows for cell in row if "(" not in cell for found in _COMMA.finditer(cell)]
     has_decimal_commas = not all(map(_AMBIGUOUS.fullmatch, commas))
     for at, row in zip(lines, rows, strict=True):

@@ -46,6 +46,7 @@ class Rulebook:
     file_names: dict[str, str] = field(default_factory=dict)
     changed_by: dict[str, str] = field(default_factory=dict)  # the last clause to change or remove an entry
     warnings: list[Problem] = field(default_factory=list)
+    thinned: set[str] = field(default_factory=set)  # tables from which an amendment removed rows
     doubts: Doubts = field(default_factory=Doubts)
 
     def section(self, section: str) -> dict[Text, Entries]:
@@ -78,6 +79,8 @@ def read_rulebook(sources: Sources) -> Rulebook:
             book.doubts.found += commas_in(document) if _TIGHT_COMMA.search(file.text) else ()
         _lay_over(book, documents, problems)
     book.doubts.found += file_doubts(sources)
+    if not _is_shipped(str(sources.edition.folder)):
+        book.doubts.spare(filter(_is_shipped, book.file_names))
     problems.raise_any()
     return book
 
@@ -149,6 +152,10 @@ def _lay_over(book: Rulebook, documents: list[Entries], problems: Problems) -> N
             book.rules[rule.name] = rule
 
 
+def _is_shipped(file: str) -> bool:
+    return any(map(Path(file).is_relative_to, (RULES, JURISDICTIONS)))
+
+
 def _is_in(folder: Path, rule: Rule) -> bool:
     return Path(rule.name.at.file).is_relative_to(folder)
 
@@ -157,7 +164,7 @@ def _hides(rule: Rule, twin: Rule, documents: list[Entries]) -> bool:
     """A value that nothing of its own edition uses can only be meant as a change, and stays an error."""
     if _is_in(RULES / "tunnel", twin):
         return twin.name != TUBES
-    is_shipped = [_is_in(RULES, each) or _is_in(JURISDICTIONS, each) for each in (twin, rule)]
+    is_shipped = [_is_shipped(each.name.at.file) for each in (twin, rule)]
     if is_shipped != [True, False]:
         return False
     changes = [document.get(verb, {}) for document in documents for verb in ("replace", "amend")]
@@ -203,6 +210,7 @@ def _change(book: Rulebook, verb: str, change: Rule) -> None:
         for key in ("rows", "add_rows") if verb == "amend" and section == "tables" else ():
             if isinstance(spec.get(key), Items):
                 spec[key] = without_headings(old.spec, spec[key])
+        book.thinned |= {name} if "remove_rows" in spec else set()
         new = amended(section, name, old.spec, spec) if verb == "amend" else spec
         book.rules[name] = Rule(section, name, new)
 

@@ -16,6 +16,7 @@ from ruleengine.language.constructs.table_axes import AxisDraft, KeyedCell, buil
 from ruleengine.language.operations import Cell, Constant, Lookup, Op
 from ruleengine.language.program import Case, Definition, Formula, Pieces, TableLayout
 from ruleengine.language.slips.doubts import with_mend
+from ruleengine.language.slips.grids import grid_doubts
 from ruleengine.language.slips.separators import points_in
 
 
@@ -41,6 +42,8 @@ def add_table(checker: Checker, name: Text, spec: Entries) -> None:
             else [each[index - len(keys)] for each in columns]
         )
         axis.written_keys = listed
+        if axis.name in keys and axis.match in ("linear", "nearest") and name not in checker.book.thinned:
+            checker.book.doubts.found += grid_doubts(rows, len(keys), index)
         checker.book.doubts.found += points_in(
             listed if axis.match != "category" else (), axis.spec.get("unit", "")
         )

@@ -63,19 +63,26 @@ class Doubts:
         for document in documents:
             self._entries[document.at.file] = sorted(_entries_in(document), key=lambda entry: entry[0].at[:3])
 
+    def spare(self, files: Iterable[str]) -> None:
+        """A user can neither mend these files nor add `meant` to them."""
+        self._strict_files -= set(files)
+
     def note_table_file(self, file: str, named_at: Location) -> None:
         self._included[file] = named_at
 
-    def owner(self, at: Location) -> tuple[Text, Entries] | None:
-        """The entry in which a place lies."""
+    def owners(self, at: Location) -> list[tuple[Text, Entries]]:
+        """The entry in which a place lies, and then each later amendment of it."""
         at = self._included.get(at.file, at)
         entries = self._entries.get(at.file, [])
-        index = bisect_right(entries, at[:3], key=lambda entry: entry[0].at[:3])
-        return entries[index - 1] if index else None
+        if not (index := bisect_right(entries, at[:3], key=lambda entry: entry[0].at[:3])):
+            return []
+        name, files = entries[index - 1][0], list(self._entries)
+        later = (entry for file in files[files.index(at.file) + 1 :] for entry in self._entries[file])
+        return [entries[index - 1], *(entry for entry in later if entry[0] == name != "method")]
 
     def reason_for(self, doubt: Doubt) -> str:
-        owner = self.owner(doubt.at)
-        return str(owner[1].get("meant", {}).get(doubt.code, "")) if owner else ""
+        reasons = (spec.get("meant", {}).get(doubt.code) for _, spec in self.owners(doubt.at))
+        return str(next(filter(None, reasons), ""))
 
     def settled(self, more: Iterable[Doubt] = ()) -> list[Problem]:
         """Raises the errors, and returns the warnings."""
@@ -84,12 +91,14 @@ class Doubts:
         for doubt in sorted(self.found, key=lambda doubt: doubt.at[:3]):
             if (reason := self.reason_for(doubt)) not in ("", UNREVIEWED):
                 continue
-            owner = self.owner(doubt.at)
-            has_name = not owner or owner[0] == "method" or doubt.message.startswith(owner[0])
-            message = with_mend(
-                doubt.message if has_name or not owner else f"{owner[0]}: {doubt.message}", doubt.mended
+            names = [name for name, _ in self.owners(doubt.at)]
+            has_name = (
+                not names
+                or names[0] == "method"
+                or doubt.message.startswith((f"{names[0]} ", f"{names[0]}:"))
             )
-            is_strict = self._included.get(doubt.at.file, doubt.at).file in self._strict_files
+            message = with_mend(doubt.message if has_name else f"{names[0]}: {doubt.message}", doubt.mended)
+            is_strict = bool(names) and names[-1].at.file in self._strict_files
             if doubt.is_fatal and is_strict and not reason:
                 way_out = (
                     f". If it is right as it stands, add `meant: {{{doubt.code}: YOUR REASON}}` to the entry"

@@ -1,14 +1,19 @@
 """A percentage is a kind of its own: beside it, 15 means 1,500 %."""
 
 import ast
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
+from ruleengine.common.problems import Location
 from ruleengine.common.units import PURE
+from ruleengine.language.check.typed import Typed
 from ruleengine.language.check.typed_tree import TypedTree, alike_parts, is_percentage
+from ruleengine.language.operations import Constant, Exact
 from ruleengine.language.slips.doubts import Doubt, mended_line
 
 CODE = "percent"
+LEAST_SHARE = 10
 
 
 def percentage_doubts(tree: TypedTree, unit: str) -> Iterator[Doubt]:
@@ -19,9 +24,28 @@ def percentage_doubts(tree: TypedTree, unit: str) -> Iterator[Doubt]:
             bare = [each for part in parts if not tree.is_percentage(part) for each in _bare(tree, part)]
             if bare:
                 yield _doubt(tree, bare, is_beside=True, is_harmless=_is_whole(tree, node, bare))
+        elif isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div) and tree.is_percentage(node.left):
+            yield from _divisor_doubts(tree, node.right, unit)
     is_pure = is_percentage(unit) and not tree.source.is_bare_number and not tree.is_percentage(root)
     if is_pure and (bare := list(_bare(tree, root))):
         yield _doubt(tree, bare, is_beside=False, is_harmless=False)
+
+
+def mixed_case_doubts(results: Iterable[Typed], at: Location) -> Iterator[Doubt]:
+    """Of an entry with no unit, in which another case or cell is a percentage."""
+    numbers = [
+        float(each.op.value) for each in results if isinstance(each.op, Constant | Exact) and not each.unit
+    ]
+    for number in [number for number in numbers if 1 < number < math.inf][:1]:
+        message = f"another case is a percentage, and with no unit {number:g} means {number * 100:,g} %"
+        yield Doubt(CODE, message, at, "unit: '%'")
+
+
+def _divisor_doubts(tree: TypedTree, divisor: ast.expr, unit: str) -> Iterator[Doubt]:
+    """`share / 2` is half a share, but `share / 15` sets it against 15 %. 100 has a doubt of its own."""
+    written = tree.source.literal(divisor)
+    if written and not written.unit and LEAST_SHARE <= written.number < 100 and not is_percentage(unit):
+        yield _doubt(tree, [divisor], is_beside=True, is_harmless=False)
 
 
 def _bare(tree: TypedTree, node: ast.expr) -> Iterator[ast.expr]:

@@ -52,6 +52,8 @@ def can_hold(names: Names, condition: Op | None, failing: Sequence[Op] = ()) -> 
 
 def possible_range(names: Names, subject: Op) -> tuple[float, float]:
     field = names.fields.get(subject.name) if isinstance(subject, FieldRef) and not subject.column else None
+    if isinstance(subject, Ref) and names.definitions[subject.name].is_list:
+        return 0, math.inf
     if field is None:
         return -math.inf, math.inf
     return field.limits[0], math.inf if field.may_be_none else field.limits[1]
