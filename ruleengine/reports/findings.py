@@ -8,6 +8,7 @@ from ruleengine.backends.trace.assessment import Assessment, Shown
 from ruleengine.common.messages import Message, amount, joined, named, rule_text, say
 from ruleengine.common.numbers import brief
 from ruleengine.reports.summary import Figure, headline_of
+from ruleengine.tunnel.description import Note
 
 
 class Finding(NamedTuple):
@@ -26,6 +27,17 @@ class _Trials(NamedTuple):
         return {name: changed for name, changed in changes.items() if changed}
 
 
+def notes_on_headline(assessment: Assessment) -> list[Note]:
+    """The rules' own remarks that test the ratio, the class or the verdict, such as a close call."""
+    names = set(assessment.program.heading.headline.values())
+    texts = {
+        node.definition.title
+        for node in assessment.checks_held
+        if any(key.name in names for key in node.uses)
+    }
+    return [note for note in assessment.remarks if note.text in texts]
+
+
 def findings_of(
     assessment: Assessment,
     readings: list[ReadingUsed],
@@ -35,7 +47,7 @@ def findings_of(
     headline, every = headline_of(assessment), list(_trials(assessment, readings, stand_ins, nudged))
     roles = [role for role in ("class", "verdict") if role in headline]
     in_doubt: set[str] = {role for role in roles if any(trials.causes(headline[role]) for trials in every)}
-    if assessment.caveats:
+    if assessment.caveats or notes_on_headline(assessment):
         in_doubt.add("verdict")
     # No trial covers a missing fact, an override of the headline or a limit that is passed.
     if any(note.code != "stand-in" for note in assessment.reasons):

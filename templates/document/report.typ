@@ -19,7 +19,7 @@
 #pdf.attach("record.json", bytes(doc.record), mime-type: "application/json")
 
 #let target(anchor) = if anchor != "" [#metadata(none)#label(anchor)]
-#let linked(part, body) = if part.link == "" { body } else { link(label(part.link), body) }
+#let linked(part, body) = if part.link == "" { body } else { link(label(part.link), text(fill: accent, body)) }
 
 #let formula(node) = {
   let parts = node.children.map(formula)

@@ -153,7 +153,7 @@ class ReportContext:
     def quantities(self, nodes: Iterable[Node]) -> Content:
         """One value for each tube, or one for all if they agree."""
         runs = [self.quantity(node) for node in nodes]
-        return separated(runs if len({run.text for run in runs}) > 1 else runs[:1], "; ") or NO_VALUE
+        return separated(runs if len({run.text for run in runs}) > 1 else runs[:1], " / ") or NO_VALUE
 
     def clause(self, clause: str | None) -> TextRun:
         return TextRun(f" [{self.translate(cited(clause))}]" if clause else "", tone="muted")

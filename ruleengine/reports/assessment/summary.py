@@ -21,6 +21,7 @@ from ruleengine.reports.document.model import (
     inlines,
     table_row,
 )
+from ruleengine.reports.findings import notes_on_headline
 from ruleengine.reports.summary import STATUS_MEANINGS, figures_of
 from ruleengine.studies.causes import InputEffect, compared_figure
 
@@ -49,7 +50,8 @@ def summary(report: ReportContext) -> Iterator[Block]:
         )
     yield _results_table(report)
     yield Title(3, report.say("What the result rests on"), is_numbered=False)
-    overrides = [note for note in assessment.remarks if note.code == "override"]
+    remarks = [note for note in assessment.remarks if note.code == "override"]
+    remarks += notes_on_headline(assessment)
     findings = [
         TextRun(translate(each.text), tone="doubtful" if each.matters else "") for each in report.findings
     ]
@@ -57,7 +59,7 @@ def summary(report: ReportContext) -> Iterator[Block]:
         [
             translate(STATUS_MEANINGS[assessment.status]),
             *_reasons(report),
-            *report.notes(overrides),
+            *report.notes(remarks),
             *findings,
         ]
     )
@@ -95,7 +97,7 @@ def conclusion(report: ReportContext) -> Iterator[Block]:
     conditions += [
         report.translate(each.text) for each in report.findings if each.changes_verdict and not conditions
     ]
-    conditions += _reasons(report)
+    conditions += [*_reasons(report), *report.notes(notes_on_headline(assessment))]
     if count := sum(item.outcome in ("unknown", "judgement") for item in items):
         conditions.append(
             report.say("Requirements and hazards that the engineer must still settle: {count}.", count=count)

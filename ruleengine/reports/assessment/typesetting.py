@@ -19,6 +19,7 @@ from ruleengine.reports.document.model import MathNode
 from ruleengine.reports.substitution import DIGITS, digits_needed
 
 WIDEST = 56  # letters; no format breaks a line within a formula, so a wider one is set in several pieces
+ALL_DIGITS = 13
 
 # How tightly a piece binds, from the loosest.
 CHOICE, LOGIC, RELATION, SUM, PRODUCT, QUANTITY, ATOM = range(7)
@@ -158,13 +159,17 @@ class Typesetter:
     def __init__(self, report: ReportContext, node: Node, with_numbers: bool) -> None:
         self.report, self.calculation, self.with_numbers = report, report.calculation, with_numbers
         self.node, self.uses = node, set(node.uses)
-        subtracts = node.case and "-" in node.case.body.text
-        self.digits = digits_needed(report.calculation, node) if subtracts else DIGITS
+        text = node.case.body.text if node.case else ""
+        self.digits = digits_needed(report.calculation, node) if "-" in text else DIGITS
+        if re.search(r"\b(floor|ceil)\(", text):  # The ceiling of 3.0000001 is not that of 3.
+            self.digits = max(self.digits, ALL_DIGITS)
         self.comma = sign(";" if report.translate.decimal_sign == "," else ",")
 
     def number(self, text: str, link: str = "", hint: str = "") -> Typeset:
         if text.startswith("−"):
             return Typeset(row(sign("−"), MathNode("number", text[1:], (), link, hint)), SUM)
+        if not re.fullmatch(r"\d+([.,\xa0]\d+)*(?![\w.]).*", text):
+            return Typeset(MathNode("name", text, (), link, hint))
         is_plain = not re.search(r"[^\d.,\xa0]", text)
         return Typeset(
             MathNode("number", text, (), link, hint),

@@ -69,7 +69,7 @@ def worked_step(report: ReportContext, line: Line, inputs_anchor: str) -> Worked
     for side in sides:
         # A condition is bracketed, so that its own signs are not read as part of the chain.
         chain += [side.within(PRODUCT - 1) if node.definition.kind != "number" else side.node]
-    texts = [[leaf.text for leaf in part.leaves()] for part in (*chain, result)]
+    texts = [*map(_appearance, (*chain, result))]
     kept = [
         part for position, part in enumerate(chain) if position == 0 or texts[position] != texts[position - 1]
     ]
@@ -83,6 +83,11 @@ def worked_step(report: ReportContext, line: Line, inputs_anchor: str) -> Worked
             [report.say("Also uses:") + " ", *separated([_use(report, used) for used in others], "; ")]
         )
     return WorkedStep(line.anchor, heading, equation, details)
+
+
+def _appearance(node: MathNode) -> str:
+    inner = " ".join(map(_appearance, node.children))
+    return inner if node.kind == "row" else f"{node.kind}{node.text}({inner})" if inner else node.text
 
 
 def _use(report: ReportContext, line: Line) -> TextRun:

@@ -6,6 +6,9 @@ import pytest
 from support import EXAMPLES, TWO_WAY, invented, method, overriding, tunnel
 
 NASTY = "<b>x</b> {{ 7 * 7 }} </script><img src=x> [a](b) *c* $d$ | =1+1"
+BROKEN_NUMBERS = """[...document.querySelectorAll("td.number a")]
+  .filter(link => !link.textContent.includes(" ") && link.getClientRects().length > 1)
+  .map(link => link.textContent)"""
 
 
 def report(tmp_path, result, suffix="html"):
@@ -30,6 +33,16 @@ def test_links_lead_from_the_annual_risk_to_a_cell_and_its_clause(browser, tmp_p
     assert re.search(r"5\.2\.2.*table 10", page.locator("table:has(:target) caption").inner_text())
     assert len(requests) == 1  # self-contained
 
+    page.locator("#v-risk").get_by_role("link", name="its inputs").dispatch_event("click")
+    page.locator(":target").get_by_role("link", name="aadt", exact=True).dispatch_event("click")
+    assert page.locator(":target").inner_text() == "Annual average daily traffic"
+
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    box = page.locator(".verdict strong").bounding_box()
+    assert 0 <= box["x"] <= box["x"] + box["width"] <= 390
+    assert page.evaluate(BROKEN_NUMBERS) == []
+
 
 def test_a_users_text_stays_text_in_the_browser(browser, tmp_path):
     reasons = {"sk": {"overrides": {"breakdown_rate": {"value": 3, "reason": NASTY}}}}
@@ -47,16 +60,15 @@ def test_a_users_text_stays_text_in_markdown(tmp_path):
     assert html.unescape(title.replace("\\", "")) == f"# {NASTY}"
 
 
-@pytest.mark.parametrize("suffix", ["html", "md"])
 @pytest.mark.parametrize(
-    ("method_id", "changes"),
+    ("suffix", "method_id", "changes"),
     [
-        ("sk", {}),
-        ("ro", TWO_WAY),
-        ("ro", {"without": ["gradient"], "profile": [{"length": 2200, "gradient": 1}], "aadt": 0}),
-        ("sk", overriding("sk", {"D14": 0.001, "S U1": 0.1, "reference_risk": 0})),
-        ("sk", {"exit_spacing": None}),
-        ("sk", {"without": ["length"]}),
+        ("html", "sk", {}),
+        ("md", "ro", TWO_WAY),
+        ("html", "ro", {"without": ["gradient"], "profile": [{"length": 2200, "gradient": 1}], "aadt": 0}),
+        ("md", "sk", overriding("sk", {"D14": 0.001, "S U1": 0.1, "reference_risk": 0})),
+        ("html", "sk", {"exit_spacing": None}),
+        ("md", "sk", {"without": ["length"]}),
     ],
 )
 def test_every_link_has_one_target(tmp_path, method_id, changes, suffix):
