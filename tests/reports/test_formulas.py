@@ -34,7 +34,7 @@ def code_of(element):
     if element.tag == "mo":
         return SIGNS.get(text, text)
     if element.tag in ("mi", "mtext", "msub"):
-        return WORDS.get(text, text if text in NAMES and element.tag == "mtext" else repr(text))
+        return WORDS.get(text, text if text in NAMES and element.get("mathvariant") else repr(text))
     parts = [*map(code_of, element)]
     if element.tag == "mrow" and len(parts) == 3 and parts[0] in FENCES and element[1].tag == "mrow":
         return f"{FENCES[parts[0]]}({parts[1]})"

@@ -53,7 +53,7 @@ def method_chapter(report: ReportContext) -> Iterator[Block]:
         caption = report.say("The readings that change the result by 2 % or more, each changed alone")
         yield _readings_table(report, caption, shown)
     if report.stand_ins:
-        yield Title(2, report.say("Stand-ins"), "stand-ins")
+        yield Title(2, report.say("Stand-ins"))
         yield Paragraph(
             report.say(
                 "A stand-in takes the place of a value that the source lacks. Its plausible range is a "

@@ -120,9 +120,8 @@ class _TreeDrawing:
 
     def label(self, fork: Fork) -> str:
         share = _number(fork.probability)
-        return f"{fork.branch.label} {self.short(share, 5 if share and share > 0.999 else 3)}".replace(
-            " ", NO_BREAK
-        )
+        parts = (fork.branch.label, self.short(share, 5 if share and share > 0.999 else 3))
+        return f":{NO_BREAK}".join(filter(None, parts))
 
     def short(self, number: float | None, digits: int = 3) -> str:
         return "" if number is None else self.report.translate.number(rounded(number, digits))

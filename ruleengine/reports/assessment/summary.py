@@ -224,4 +224,4 @@ def _reasons(report: ReportContext) -> list[Content]:
             count=len(report.stand_ins),
         )
     )
-    return [*report.notes(reasons), TextRun(text, link="stand-ins")]
+    return [*report.notes(reasons), text]

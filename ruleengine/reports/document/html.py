@@ -9,7 +9,7 @@ from ruleengine.reports.document.model import Block, Content, Document, MathNode
 from ruleengine.reports.rendering import render
 
 _MATH_TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "index": "msub", "root": "msqrt"}
-_LEAF_TAGS = {"number": "mn", "symbol": "mi", "name": "mtext", "word": "mtext", "sign": "mo"}
+_LEAF_TAGS = {"number": "mn", "symbol": "mi", "name": "mi", "word": "mtext", "sign": "mo"}
 
 
 def html_of(document: Document) -> bytes:
@@ -134,7 +134,8 @@ class _HtmlWriter:
 
     def math(self, node: MathNode) -> str:
         if tag := _LEAF_TAGS.get(node.kind, ""):
-            return f"<{tag}{_classes(node.kind == 'word' and 'word')}>{self.linked(node)}</{tag}>"
+            attributes = {"word": ' class="word"', "name": ' mathvariant="normal"'}.get(node.kind, "")
+            return f"<{tag}{attributes}>{self.linked(node)}</{tag}>"
         inner = "".join(map(self.math, node.children))
         if node.kind == "fence":
             return f"<mrow><mo>{node.text[0]}</mo><mrow>{inner}</mrow><mo>{node.text[1]}</mo></mrow>"

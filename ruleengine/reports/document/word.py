@@ -35,6 +35,7 @@ RECORD_PART = "/customXml/record.xml"
 SHORT_TABLE = 8  # rows; it is kept on one page
 
 _KEEP, _NEW_PAGE, _TAB = "<w:keepNext/>", "<w:pageBreakBefore/>", "<w:r><w:tab/></w:r>"
+_OPERATORS = "=+−·<≤>≥≠"
 _OMML = {
     "fraction": "<m:f><m:num>{0}</m:num><m:den>{1}</m:den></m:f>",
     "power": "<m:sSup><m:e>{0}</m:e><m:sup>{1}</m:sup></m:sSup>",
@@ -115,7 +116,13 @@ def _cell(paragraphs: str, properties: str = "") -> str:
 
 
 def _omml(node: MathNode) -> str:
-    parts = [*map(_omml, node.children)]
+    children = list(node.children)
+    if node.kind == "row":
+        # LibreOffice cannot read an operator that lacks an operand, or a lone bracket, unless it is text.
+        for position, child in enumerate(children):
+            if child.kind == "sign" and (position in (0, len(children) - 1) or child.text not in _OPERATORS):
+                children[position] = MathNode("word" if child.text in _OPERATORS else "name", child.text)
+    parts = [*map(_omml, children)]
     if node.kind == "row":
         return "".join(parts)
     if node.kind == "fence":
