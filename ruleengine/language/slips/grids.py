@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from ruleengine.common.document import Items
 from ruleengine.language.amendments.rows import label_of
@@ -17,10 +18,9 @@ def grid_doubts(rows: Sequence[Items], key_count: int, index: int) -> Iterator[D
         others = label_of([*row[:index], *row[index + 1 : key_count]])
         groups.setdefault(others, {})[label_of([row[index]])] = row
     shapes = Counter(frozenset(group) for group in groups.values())
-    usual, count = shapes.most_common(1)[0]
-    for group in groups.values():
+    for group, usual in product(groups.values(), [shape for shape, count in shapes.items() if count > 1]):
         lacking = usual - group.keys()
-        if len(lacking) == 1 and group.keys() < usual and count > 1 == shapes[frozenset(group)]:
+        if len(lacking) == 1 and group.keys() < usual and shapes[frozenset(group)] == 1:
             row = next(iter(group.values()))
             key = next(other[min(lacking)][index] for other in groups.values() if other.keys() == usual)
             keys = label_of([*row[:index], key, *row[index + 1 : key_count]])
