@@ -127,6 +127,8 @@ def _tauern() -> list[str]:
         "agreement says little. The ratios between the options say more, since the probabilities largely "
         f"cancel in them. The options come out {order} the published order.",
         table(["", *OPTIONS], options),
+        "**The ratio of OLD to NEW1 is the plain failure.** In OLD, mixed smoke stands over the queues and "
+        "gives nearly all of the risk. Two layers alone come much nearer, as the last table shows.",
         "Each cell below gives our deaths a year, those of LNEC report 210/2007, table 7, and the ratio. "
         "Ratios beyond 3 either way are bold. Ordinary fires make most of the total, so it says little "
         "about dangerous goods.",

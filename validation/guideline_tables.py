@@ -91,6 +91,14 @@ def section() -> Section:
         "With fans": [row for row in shipped if row not in natural],
         "Without fans": natural,
     }
+    ratios = [cell.ratio for row in shipped for cell in row.cells]
+    met = {
+        factor: sum(1 / factor <= ratio <= factor for ratio in ratios) >= aim for factor, aim in AIMS.items()
+    }
+    aims = ", and ".join(
+        f"{aim} cells within a factor of {factor} ({'met' if met[factor] else '**missed**'})"
+        for factor, aim in AIMS.items()
+    )
     every_cell = [
         (
             f"{row.table}: {row.label}",
@@ -106,8 +114,7 @@ def section() -> Section:
             "`fire_damage_source=simulated` runs on their model tunnels, with the mean of a gradient of +2 "
             "and -2 %. Where a table names no traffic, a tube carries 15,000 vehicles a day. The "
             "dangerous-goods damage is an estimate on top of the HGV fire, in the guideline as here.",
-            f"The aim is {AIMS[2]} cells within a factor of 2, and {AIMS[3]} within 3. The tables stay the "
-            "method's default.",
+            f"The aim is {aims}. The tables stay the method's default.",
             table(("", *medians), [*(_summary(name, part) for name, part in parts.items()), *by_table]),
             "The source does not define the cells without fans: tables 18 and 19 have no column for them. "
             "We apply the stated 100 Pa there too, which drive the air so fast that it dilutes the smoke.",

@@ -18,11 +18,10 @@ FEWEST_DEATHS = 0.5  # a relative change of less means little
 DRAWS = 100
 AIM = 0.05
 
-# The methods that simulate each example, and the value that leads each method's result.
+# The methods that are run on each example, and the value that leads each method's result.
 EXAMPLES_RUN = {
     "motorway": ("ro-detailed", "sk-tp02", "es-general", "dg-qram"),
-    "short-bare": ("ro-detailed", "sk-tp02", "dg-qram"),
-    "ro-example": ("ro-detailed",),
+    "short-bare": ("dg-qram",),
     "sk-example": ("sk-tp02",),
     **dict.fromkeys(("san-demetrio", "tauern", "tauern-new1"), ("dg-qram",)),
 }
@@ -92,7 +91,7 @@ def section() -> Section:
         [
             "The change in each example's headline when the method's `grid_scale` is halved, under the "
             "method's own smoke model. Slovakia has `fire_damage_source=simulated`. The aim is 5 %, and a "
-            "larger change is bold.",
+            "larger change is bold. An empty cell was not run.",
             _methods(),
             "Tauern's other two options differ from NEW1 only in the gap between lorries. Spain's method "
             "counts the people of a vehicle as all trapped or all free. Its index therefore stays as it "
