@@ -2,6 +2,8 @@ translator: a language model
 texts:
   - en: "Verdict"
     sk: "Záver posúdenia"
+  - en: "Fire"
+    sk: "Požiar"
   - en: "Days of operation"
     sk: "Počet dní prevádzky"
   - en: "Distance driven in the tunnel"
@@ -116,8 +118,6 @@ texts:
     sk: "Špecifické riziko"
   - en: "Mechanical"
     sk: "Mechanické účinky"
-  - en: "Fire"
-    sk: "Požiar"
   - en: "Dangerous goods"
     sk: "Nebezpečný náklad"
   - en: "Breakdown"
