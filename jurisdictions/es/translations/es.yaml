@@ -2102,5 +2102,3 @@ texts:
     es: "Túneles con paso permitido de mercancías peligrosas"
   - en: "Tunnels closed to dangerous goods"
     es: "Túneles con paso prohibido de mercancías peligrosas"
-  - en: "The smoke model is one-dimensional and mixes smoke over the whole cross-section: it has no smoke layer and no back-layering, so it can overstate the smoke that people meet downwind of a fire and understate it upwind and in nearly still air."
-    es: "El modelo de humos es unidimensional y mezcla el humo en toda la sección transversal: no representa la estratificación ni el retroceso de la capa de humos. Por ello puede sobrestimar el humo que encuentran los usuarios a sotavento del incendio, y subestimarlo a barlovento y con el aire casi en reposo."
