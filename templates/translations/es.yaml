@@ -537,3 +537,5 @@ texts:
     es: "El dato indicado para {field} se interpreta como {value}."
   - en: "{value} is an unusual value for {field}."
     es: "{value} es un valor poco habitual para {field}."
+  - en: "Or: {choice}"
+    es: "Alternativa: {choice}"
