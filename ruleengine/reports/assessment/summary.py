@@ -112,6 +112,7 @@ def _verdict_box(report: ReportContext) -> VerdictBox:
     status, caveats = report.translate(STATUS_WORDS[assessment.status]), report.notes(assessment.caveats)
     if not verdict:
         meaning = report.translate(STATUS_MEANINGS[assessment.status])
+        meaning = report.say("The method gives this tunnel no verdict.") if assessment.results else meaning
         return VerdictBox("", TextRun(capitalised(status)), "", [meaning], caveats)
     tone = VERDICT_TONES.get(verdict.value if isinstance(verdict.value, str) else None, "")
     word = report.result(assessment.results[verdict.key.name])

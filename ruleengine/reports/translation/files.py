@@ -86,7 +86,7 @@ def _read(path: Path, language: str) -> TranslationFile:
         if not is_pair or any(isinstance(text, dict | list) for text in pair.values()):
             message = f"each item has the texts '{ENGLISH}' and '{language}'; put them in quotes"
             raise fault("bad-translation", message, place_of(pair) or at)
-        english, text = one_line(pair[ENGLISH]), one_line(pair[language] or "")
+        english, text = one_line(pair[ENGLISH]).replace("\xa0", " "), one_line(pair[language] or "")
         if text and set(PLACEHOLDER.findall(text)) != set(PLACEHOLDER.findall(english)):
             file.faulty.append(english)
         elif text:
