@@ -92,16 +92,18 @@ def in_pieces(equation: MathNode, breaks: tuple[str, ...] = ("=", "+−<≤>≥�
 
 def symbol_of(definition: Definition, index: list[str], link: str = "", hint: str = "") -> MathNode:
     """The source's own symbol or label if there is one, and else the name in the rules."""
-    label, _, part = definition.name.rpartition(".")
+    (label, _, part), raised = definition.name.rpartition("."), ""
     if definition.symbol:
-        base, _, own = definition.symbol.partition("_")
+        lower, _, raised = definition.symbol.partition("^")
+        base, _, own = lower.partition("_")
     elif definition.role == "tree" and part in ("probability", "risk"):
         base, own = {"probability": "p", "risk": "R"}[part], label
     else:
         return _indexed(
             MathNode("name", definition.shown_as or definition.name, (), link, hint), ", ".join(index)
         )
-    return _indexed(MathNode("symbol", base, (), link, hint), ", ".join(filter(None, (own, *index))))
+    symbol = _indexed(MathNode("symbol", base, (), link, hint), ", ".join(filter(None, (own, *index))))
+    return MathNode("power", children=(symbol, MathNode("name", f"({raised})"))) if raised else symbol
 
 
 @lru_cache(maxsize=4096)

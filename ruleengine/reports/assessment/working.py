@@ -39,6 +39,7 @@ from ruleengine.reports.lines import Line
 from ruleengine.reports.substitution import DIGITS
 
 COLUMNS_ON_A_PAGE = 8
+LONGEST_INDEX = 2  # members; the heading of a step names them all
 STANDINGS = {
     "supplied": say("rests on a value of the user's"),
     "reading": say("rests on a reading"),
@@ -65,7 +66,7 @@ def worked_step(report: ReportContext, line: Line, inputs_anchor: str) -> Worked
         *map(str, node.key.members),
         *([node.key.variant] if node.key.variant and not node.definition.variant else []),
     ]
-    chain = [symbol_of(node.definition, index)]
+    chain = [symbol_of(node.definition, index if len(index) <= LONGEST_INDEX else [])]
     for side in sides:
         # A condition is bracketed, so that its own signs are not read as part of the chain.
         chain += [side.within(PRODUCT - 1) if node.definition.kind != "number" else side.node]

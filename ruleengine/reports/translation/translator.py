@@ -31,6 +31,8 @@ _COMPOSED = (
     say("{title}: share", title=""),
     say("{title}: applies", title=""),
     say("{title}: met", title=""),
+    say("{title}: number of steps", title=""),
+    say("{title}: goes on", title=""),
     say("{title}, by default", title=""),
     say("{title}, from the tubes' own", title=""),
 )
@@ -186,6 +188,8 @@ class Translator:
                     return _filled(self._texts[composed.source], {"title": title})
         for joint in re.finditer(r": | › ", text):
             first = self._texts.get(text[: joint.start()])
+            if first and re.fullmatch(r"\w+", name := text[joint.end() :]) and name not in self._texts:
+                return first + joint[0] + name  # It is a name from the formula's `where`.
             if first and (rest := self._known(text[joint.end() :])) is not None:
                 return first + joint[0] + rest
         return None
