@@ -21,7 +21,8 @@ AIM = 0.05
 # The methods that are run on each example, and the value that leads each method's result.
 EXAMPLES_RUN = {
     "motorway": ("ro-detailed", "sk-tp02", "es-general", "dg-qram"),
-    "short-bare": ("dg-qram",),
+    "short-bare": ("ro-detailed", "sk-tp02", "dg-qram"),
+    "ro-example": ("ro-detailed",),
     "sk-example": ("sk-tp02",),
     **dict.fromkeys(("san-demetrio", "tauern", "tauern-new1"), ("dg-qram",)),
 }
