@@ -23,6 +23,7 @@ from ruleengine.language.constructs.tables import add_table
 from ruleengine.language.constructs.trees import add_tree
 from ruleengine.language.constructs.values import add_value
 from ruleengine.language.constructs.variants import add_variant
+from ruleengine.language.digest import digest_of
 from ruleengine.language.operations import FieldRef
 from ruleengine.language.program import Dimension, Program
 from ruleengine.language.slips.unused import unused_doubts
@@ -33,7 +34,7 @@ Added = TypeVar("Added")
 
 
 def check_method(sources: Sources, book: Rulebook) -> Program:
-    checker = Checker(book)
+    digest, checker = digest_of(book), Checker(book)
     names = checker.names
     names.dimensions[TUBE] = Dimension("Tube", count=FieldRef(TUBES, "whole"))
     if TUBE in checker.places:
@@ -74,7 +75,8 @@ def check_method(sources: Sources, book: Rulebook) -> Program:
     limits = [name for name, check in checks.items() if check.effect != "error"]
     program = Program(
         heading=heading,
-        digest=sources.digest,
+        digest=digest,
+        fingerprint=sources.fingerprint,
         fields=names.fields,
         definitions=names.definitions,
         dimensions=names.dimensions,

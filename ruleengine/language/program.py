@@ -289,7 +289,8 @@ class Heading:
 @dataclass(frozen=True)
 class Program:
     heading: Heading
-    digest: str
+    digest: str  # of what the rules mean
+    fingerprint: str  # of their text, on which line numbers rest
     fields: dict[str, Field]
     definitions: dict[str, Definition]
     dimensions: dict[str, Dimension]

@@ -1,4 +1,4 @@
-"""The files that make up a method, and their digest."""
+"""The files that make up a method, and the fingerprint of their text."""
 
 import hashlib
 import re
@@ -97,9 +97,9 @@ def _refuse_outside(root: Path, path: Path) -> None:
         )
 
 
-def digest_of(texts: Iterable[str]) -> str:
+def fingerprint_of(texts: Iterable[str]) -> str:
     """Of the decoded texts, so that neither line endings nor the folder's place change it."""
     digest = hashlib.sha256()
     for text in texts:
         digest.update(hashlib.sha256(text.encode()).digest())
-    return f"sha256:{digest.hexdigest()}"
+    return digest.hexdigest()

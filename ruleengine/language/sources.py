@@ -14,7 +14,7 @@ from ruleengine.common.problems import Problems, fault, spelling_hint
 from ruleengine.language.catalogue import Catalogue, Country, Edition
 from ruleengine.language.rule_files import (
     RuleFile,
-    digest_of,
+    fingerprint_of,
     load_folder,
     load_rule_file,
     load_tables,
@@ -35,7 +35,7 @@ class Sources:
     edition: Edition
     country: Country
     layers: tuple[tuple[RuleFile, ...], ...]  # the shared fields, then each edition from the base up
-    digest: str
+    fingerprint: str  # of the texts, comments and layout included
     tables: tuple[RuleFile, ...] = ()  # the CSV files that the layers name
     skipped: tuple[SkippedEdition, ...] = ()
     unread: tuple[tuple[Path, str], ...] = ()  # files that look like rules, each with the reason
@@ -71,7 +71,7 @@ def gather(catalogue: Catalogue, edition: Edition) -> Sources:
         layers += _own_layers(link)
         tables += load_tables(link.root, link.folder, layers[-1])
     units = load_rule_file(RULES, RULES / "units.txt")
-    digest = digest_of([units.text, *(file.text for file in chain(*layers, tables))])
+    fingerprint = fingerprint_of([units.text, *(file.text for file in chain(*layers, tables))])
     skipped = tuple(
         SkippedEdition(link.address, other.address, other.root == JURISDICTIONS != link.root)
         for link in lineage
@@ -79,7 +79,7 @@ def gather(catalogue: Catalogue, edition: Edition) -> Sources:
     )
     unread = tuple(unread_files(edition.folder, tables))
     country = catalogue.countries[edition.country]
-    return Sources(edition, country, tuple(layers), digest, tuple(tables), skipped, unread)
+    return Sources(edition, country, tuple(layers), fingerprint, tuple(tables), skipped, unread)
 
 
 @lru_cache(maxsize=1024)  # Many editions share a file, and a changed file is another key.

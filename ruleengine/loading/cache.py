@@ -39,7 +39,8 @@ def _engine_fingerprint() -> str:
 def cache_key(sources: Sources) -> str:
     country = sources.country
     names = [[file.name for file in layer] for layer in sources.layers]
-    parts = (_engine_fingerprint(), sources.digest, names, country.code, country.file and country.file.text)
+    texts = sources.fingerprint, country.file and country.file.text
+    parts = (_engine_fingerprint(), texts, names, country.code)
     # A warning names the user's file, and some rest on what lies around the edition.
     own = [layer[0].path for layer in sources.layers if not layer[0].path.is_relative_to(RULES.parent)]
     return hashlib.sha256(repr((parts, own, sources.skipped, sources.unread)).encode()).hexdigest()

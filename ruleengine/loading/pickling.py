@@ -42,7 +42,8 @@ class PinnedMethod:
 def _fingerprint(assessor: Assessor) -> tuple[str, ...]:
     """The country's main method decides which overrides hold, and its minimum requirements give a note."""
     country = assessor.catalogue.countries[assessor.program.heading.country]
-    return assessor.program.digest, country.main, assessor.minimum.program.digest if assessor.minimum else ""
+    minimum = assessor.minimum.program.fingerprint if assessor.minimum else ""
+    return assessor.program.fingerprint, country.main, minimum
 
 
 @lru_cache(maxsize=32)
