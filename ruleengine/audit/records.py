@@ -1,27 +1,33 @@
-"""Saved results: a JSON file, or the record inside an HTML report."""
+"""Saved results: a JSON file, or the record inside a report."""
 
-import html
 import json
 import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ruleengine.common.problems import InputError, Location, fault
+from ruleengine.audit.containers import (
+    EXPECTED,
+    MAX_RECORD_BYTES,
+    binary_kind,
+    no_record,
+    records_in,
+    text_kind,
+)
+from ruleengine.common.problems import Location, fault
 from ruleengine.common.text import decode, read_bytes
+from ruleengine.reports.record import FORMAT
 
-FORMAT = 1
-MAX_RECORD_BYTES = 300_000_000  # a trace can be long
 MAX_DEPTH = 30
 
-_EMBEDDED = re.compile(r"""(?is)<script\b[^<>]*\sid=["']?record["'\s>][^<>{]*>?(.*?)</script""")
-_EXPECTED = "expected what `assess` or `compare` gives with --format json, or their HTML report"
 _PARTS = {"method": dict, "tunnel": dict, "status": str, "results": dict}
 
 
 class Saved(NamedTuple):
     at: Location
     document: dict[str, Any]
-    page: str  # the HTML around the record, if any
+    kind: str  # .json, or the usual ending of a report's name
+    content: bytes
+    text: str  # the same decoded, unless it is a Word file or a PDF
     guessed_code_page: str
 
     @property
@@ -33,48 +39,39 @@ class Saved(NamedTuple):
         return self.document["assessments"] if self.is_comparison else [self.document]
 
 
+def address_in(record: dict[str, Any]) -> str:
+    return "{id}@{edition}".format_map(record["method"])
+
+
+def is_saved(path: Path) -> bool:
+    """Whether a file is meant as a result or a report, and not as a tunnel. It may still be damaged."""
+    content = read_bytes(path, MAX_RECORD_BYTES)
+    if binary_kind(content):
+        return True
+    text = decode(content, str(path)).text
+    is_json = text.lstrip().startswith("{") and re.search(r'"(tunnel_digest|assessments|results)"\s*:', text)
+    return bool(is_json) or text_kind(text) != ".json"
+
+
 def read_saved(path: Path) -> Saved:
     at, content = Location(str(path)), read_bytes(path, MAX_RECORD_BYTES)
-    if content.startswith((b"PK\x03\x04", b"%PDF")):
-        raise _no_record(f"it is a workbook, an archive or a PDF; {_EXPECTED}", at)
-    text, guessed = decode(content, at.file)
-    page = text if text.lstrip().startswith("<") else ""
-    if page:
-        found = _EMBEDDED.findall(page)
-        if len(found) != 1:
-            raise _no_record(f"the page holds {len(found) or 'no'} embedded records; {_EXPECTED}", at)
-        text = found[0]
-    document = _parsed(text, at, "the page's record" if page else "the file")
+    lines = content if b"\n" in content else content.replace(b"\r", b"\n")  # `decode` would drop blank ones.
+    text, guessed = ("", "") if binary_kind(content) else decode(lines, at.file)
+    kind = binary_kind(content) or text_kind(text)
+    if kind == ".json" and text.startswith("# "):
+        raise no_record(f"it holds no record, as no Markdown report of release 0.1.0 does; {EXPECTED}", at)
+    found = [text] if kind == ".json" else records_in(kind, content, text, at)
+    if len(found) != 1:
+        raise no_record(f"the report holds {len(found) or 'no'} embedded records; {EXPECTED}", at)
+    document = _parsed(found[0], at, "the file" if kind == ".json" else "the report's record")
     if not isinstance(document, dict):
-        raise _no_record(_EXPECTED, at)
-    saved = Saved(at, document, page, guessed)
+        raise no_record(EXPECTED, at)
+    saved = Saved(at, document, kind, content, text, guessed)
     if not (isinstance(saved.records, list) and saved.records):
-        raise _no_record("'assessments' must list at least one result", at)
+        raise no_record("'assessments' must list at least one result", at)
     for record in saved.records:
         _check_shape(record, at)
     return saved
-
-
-def opening_links(page: str) -> list[tuple[str, str]]:
-    """The title and the text of each link above a report's first section."""
-    links = re.findall(r'<a\b[^<>]*\stitle="([^"]*)"[^<>]*>([^<]*)</a>', _opening(page))
-    return [(html.unescape(title), " ".join(html.unescape(text).split())) for title, text in links]
-
-
-def opening_status(page: str) -> str:
-    """The badge beside the verdict, or else the words in the verdict's place."""
-    box = re.search(
-        r'(?s)<div class="verdict\b.*?<strong>(.*?)</strong>(?:\s*<span[^<>]*>([^<]*))?', _opening(page)
-    )
-    return "-".join((box[2] or box[1]).lower().split()) if box else ""
-
-
-def _opening(page: str) -> str:
-    return page.partition('<nav class="contents"' if 'id="summary"' in page else "<h2")[0]
-
-
-def _no_record(cause: str, at: Location) -> InputError:
-    return fault("not-a-record", f"not a saved result: {cause}", at)
 
 
 def _parsed(text: str, at: Location, what: str) -> Any:
@@ -91,13 +88,13 @@ def _parsed(text: str, at: Location, what: str) -> Any:
         return int(digits) if len(digits) < 16 else float(digits)
 
     if not text.strip():
-        raise _no_record(f"{what} is empty", at)
+        raise no_record(f"{what} is empty", at)
     too_deep = fault("too-large", f"over the limit of {MAX_DEPTH} levels", at)
     try:
         document = json.loads(text, object_pairs_hook=entries, parse_int=whole)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        raise _no_record(f"{what} is not JSON ({error.msg}: {place}); {_EXPECTED}", at) from None
+        raise no_record(f"{what} is not JSON ({error.msg}: {place}); {EXPECTED}", at) from None
     except RecursionError:
         raise too_deep from None
     level = [document]
@@ -122,4 +119,4 @@ def _check_shape(record: Any, at: Location) -> None:
         if not isinstance(given["method"].get(key), str)
     ]
     if lacking := lacking or [key for key in ("format",) if key not in given]:
-        raise _no_record(f"it has no usable {', '.join(lacking)}; {_EXPECTED}", at)
+        raise no_record(f"it has no usable {', '.join(lacking)}; {EXPECTED}", at)

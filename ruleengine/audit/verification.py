@@ -1,28 +1,29 @@
-"""Computes a saved result again, and says whether its inputs, its rules or a figure differ."""
+"""Computes a saved result again, writes its report again, and says what differs and what was not checked."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from ruleengine.audit.mismatches import ABSENT, Discrepancy, by_id, mismatches
-from ruleengine.audit.records import Saved, opening_links, opening_status
+from ruleengine.audit import figures
+from ruleengine.audit.basis import basis_of
+from ruleengine.audit.carried_rules import rule_folders
+from ruleengine.audit.corrections import STATUS, Correction, corrections_of, explaining
+from ruleengine.audit.mismatches import ABSENT, Discrepancy, mismatches
+from ruleengine.audit.pages import opening_differences, page_differences
+from ruleengine.audit.records import Saved, address_in
+from ruleengine.audit.repetition import method_of, tunnel_of, written_again
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.simulations import Progress
-from ruleengine.common.problems import InputError, fault
-from ruleengine.graph.addresses import node_id
-from ruleengine.language.catalogue import Catalogue
-from ruleengine.language.program import Key
-from ruleengine.loading.assessor import Assessor, assessor_for
-from ruleengine.reports.lines import figure_text
-from ruleengine.reports.record import comparison_record, record_of, tunnel_digest
+from ruleengine.common.problems import InputError
+from ruleengine.language.sources import gather
+from ruleengine.loading.assessor import Assessor
+from ruleengine.reports.record import comparison_record, library_versions, record_of, tunnel_digest
 from ruleengine.studies.comparison import compare
 from ruleengine.tunnel.description import Tunnel
-from ruleengine.tunnel.reader import read_mapping, read_tunnel_file
+from ruleengine.tunnel.reader import read_tunnel_file
 from ruleengine.version import VERSION
-
-TOLERANCE, SOLVER_TOLERANCE = 1e-9, 1e-6
-_REPEATABLE = ("minimum-not-met", "minimum-unchecked", "field-ignored", "fact-unused")
 
 
 @dataclass
@@ -34,15 +35,26 @@ class AuditFinding:
     scope: str  # what was set against what
     mismatches: list[Discrepancy] = field(default_factory=list)
     obstacle: str = ""  # why it could not be done
+    causes: dict[str, list[Correction]] | None = None  # by each changed place, if other rules made the record
 
     @property
     def outcome(self) -> str:
         return "unchecked" if self.obstacle else "different" if self.mismatches else "same"
 
 
+class Omission(NamedTuple):
+    """Something that a reader sees, and that could not be checked."""
+
+    part: str  # page, charts, measures or wording
+    reason: str
+    mismatches: Sequence[Discrepancy] = ()  # which may be harmless
+
+
 @dataclass
 class Verification:
+    bases: dict[str, dict[str, Any]] = field(default_factory=dict)  # by each method's address
     findings: list[AuditFinding] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -51,66 +63,151 @@ class Verification:
 
 
 def verify(
-    saved: Saved, catalogue: Catalogue, tunnel_file: Path | None = None, progress: Progress | None = None
+    saved: Saved, folders: Sequence[Path], tunnel_file: Path | None = None, progress: Progress | None = None
 ) -> Verification:
-    verification = Verification()
-    methods = [_method_of(record, catalogue, saved) for record in saved.records]
-    again = [
-        _verify_one(verification.findings, saved, record, method, tunnel_file, progress)
-        for record, method in zip(saved.records, methods, strict=True)
-    ]
-    if saved.is_comparison:
-        verification.findings.append(_comparison(saved, [each for each in again if each]))
-    verification.notes = list(_notes(saved))
-    return verification
+    with ExitStack() as stack:
+        methods = [
+            method_of(record, stack.enter_context(rule_folders(record, folders, saved.at)), saved.at)
+            for record in saved.records
+        ]
+        found = _Verifier(saved, methods, progress).run(tunnel_file)
+    if folders and any("rules" in record for record in saved.records):
+        found.notes.append("The rules of --rules are used, in place of those that the record carries.")
+    return found
 
 
-def _address(record: dict[str, Any]) -> str:
-    return "{id}@{edition}".format_map(record["method"])
+def _has_same_rules(record: dict[str, Any], method: Assessor) -> bool:
+    return bool(record["method"]["digest"] == method.program.digest)
 
 
-def _method_of(record: dict[str, Any], catalogue: Catalogue, saved: Saved) -> Assessor:
-    try:
-        catalogue.find(_address(record))
-    except InputError as error:
-        code, cause, _ = error.problems[0]
-        message = f"{cause.rstrip('.?')}. If the record was made with your own rules, give --rules DIR"
-        raise fault(code, message, saved.at) from None
-    return assessor_for(catalogue, _address(record))
+def _is_current(record: dict[str, Any], method: Assessor) -> bool:
+    """Whether all of it must come out the same, down to the wording."""
+    return _has_same_rules(record, method) and record.get("engine") == VERSION
 
 
-def _verify_one(
-    findings: list[AuditFinding],
-    saved: Saved,
-    record: dict[str, Any],
-    method: Assessor,
-    tunnel_file: Path | None,
-    progress: Progress | None,
-) -> Assessment | None:
-    def add(part: str, scope: str, found: Iterator[Discrepancy] | None = None, obstacle: str = "") -> None:
-        findings.append(AuditFinding(_address(record), part, scope, list(found or ()), obstacle))
+class _Verifier:
+    def __init__(self, saved: Saved, methods: list[Assessor], progress: Progress | None) -> None:
+        self.saved, self.methods, self.progress = saved, methods, progress
+        self.pairs = list(zip(saved.records, methods, strict=True))
+        self.is_current = all(_is_current(*pair) for pair in self.pairs)
+        self.subject = "comparison" if saved.is_comparison else address_in(saved.document)
+        asked = saved.document.get("report")
+        self.language = str(asked.get("language")) if isinstance(asked, dict) else ""
+        self.found = Verification()
 
-    given = read_tunnel_file(tunnel_file, method.fields) if tunnel_file else None
-    digests = record.get("tunnel_digest", ABSENT), tunnel_digest(record["tunnel"])
-    add("inputs", "the recorded tunnel against its digest", mismatches("tunnel_digest", *digests))
-    digests = record["method"]["digest"], method.program.digest
-    add("rules", "the rules at hand against the recorded digest", mismatches("method.digest", *digests))
-    try:
-        tunnel = read_mapping(record["tunnel"], method.fields, saved.at)
-        assessment = method.assess(tunnel, {}, saved.at, progress)
-    except InputError as error:
-        causes = "; ".join(problem.message for problem in error.problems)
-        add("figures", "computed again", obstacle=f"the recorded tunnel is refused: {causes}")
-        return None
-    if given is not None and tunnel_file:
-        add("tunnel-file", f"the recorded tunnel against {tunnel_file}", _fields(tunnel, given, tunnel_file))
-    fresh = record_of(assessment, "trace" in record)
-    scope = f"the status, {len(fresh['results'])} results"
-    scope += f", {len(fresh['trace'])} traced values" if "trace" in fresh else ""
-    add("figures", f"{scope} and the notes, computed again", _figures(record, fresh, assessment))
-    if saved.page and not saved.is_comparison:
-        add("page", "the status and the results that open the page, against its record", _page(saved))
-    return assessment
+    def run(self, tunnel_file: Path | None) -> Verification:
+        again = [each for pair in self.pairs if (each := self.result(*pair, tunnel_file))]
+        if self.saved.is_comparison:
+            self.comparison(again)
+        if not self.is_current:
+            reason = "Notes, clauses and wording are not compared, since they change with the rules."
+            self.found.omissions.append(Omission("wording", reason))
+        if self.saved.kind != ".json" and len(again) == len(self.pairs):
+            self.page(again)
+        for engine in sorted({str(each.get("engine", "unknown")) for each in self.saved.records} - {VERSION}):
+            self.found.notes.append(f"The record was made by tunnelrisk {engine}, and this is {VERSION}.")
+        if guessed := self.saved.guessed_code_page:
+            self.found.notes.append(f"The file is not UTF-8 and was read as {guessed}; names may be misread.")
+        return self.found
+
+    def add(self, subject: str, part: str, scope: str, found: Iterable[Discrepancy] = ()) -> AuditFinding:
+        self.found.findings.append(finding := AuditFinding(subject, part, scope, list(found)))
+        return finding
+
+    def result(self, record: dict[str, Any], method: Assessor, tunnel_file: Path | None) -> Assessment | None:
+        subject = address_in(record)
+        given = read_tunnel_file(tunnel_file, method.fields) if tunnel_file else None
+        digests = record.get("tunnel_digest", ABSENT), tunnel_digest(record["tunnel"])
+        scope = "the recorded tunnel against its digest"
+        inputs = self.add(subject, "inputs", scope, mismatches("tunnel_digest", *digests))
+        try:
+            tunnel, trusted = tunnel_of(record, method, self.saved.at)
+            assessment = method.assess(tunnel, {}, self.saved.at, self.progress)
+        except InputError as error:
+            causes = "; ".join(problem.message for problem in error.problems)
+            self.add(
+                subject, "figures", "computed again"
+            ).obstacle = f"the recorded tunnel is refused: {causes}"
+            return None
+        self.found.bases[subject] = basis_of(method, assessment, self.language) | {
+            "has_same_digest": _has_same_rules(record, method),
+            "taken_on_trust": trusted,
+        }
+        if given is not None and tunnel_file:
+            scope = f"the recorded tunnel against {tunnel_file}"
+            self.add(subject, "tunnel-file", scope, _fields(tunnel, given, tunnel_file))
+        fresh, is_current = record_of(assessment, "trace" in record), _is_current(record, method)
+        comparing = figures.every_difference if is_current else figures.changed_figures
+        changed = list(comparing(record, fresh, assessment))
+        if changed or _has_same_rules(record, method):  # Other rules are no fault while the figures stand.
+            digests = record["method"]["digest"], method.program.digest
+            scope = "the rules at hand against the recorded digest"
+            self.add(subject, "rules", scope, mismatches("method.digest", *digests))
+        scope = f"the status, {len(record['results'])} results"
+        scope += f", {len(fresh['trace'])} traced values" if "trace" in fresh else ""
+        finding = self.add(
+            subject, "figures", f"{scope}{' and the notes' * is_current}, computed again", changed
+        )
+        if changed and not is_current and not inputs.mismatches:
+            finding.causes = _causes(record, method, assessment, changed)
+        return assessment
+
+    def comparison(self, assessments: list[Assessment]) -> None:
+        finding = self.add(self.subject, "figures", "the differences between the methods, computed again")
+        if len(assessments) < len(self.pairs):
+            finding.obstacle = "not every method could be computed"
+            return
+        is_simulated = any(assessment.is_simulated for assessment in assessments)
+        tolerance = figures.SOLVER_TOLERANCE if is_simulated else figures.TOLERANCE
+        compared = compare(assessments)
+        size = min((abs(each.measure.base or 0) for each in compared.differences), default=0)
+        fresh = comparison_record(compared)
+        for part in ("differences", "requirements") if self.is_current else ("differences",):
+            pair = self.saved.document.get(part, ABSENT), fresh[part]
+            finding.mismatches += mismatches(part, *pair, tolerance, size)
+
+    def page(self, assessments: list[Assessment]) -> None:
+        saved, omit = self.saved, self.found.omissions.append
+        if "report" not in saved.document and not self.is_current and saved.kind == ".html":
+            if not saved.is_comparison:
+                scope = "only the status and the results that open the page, against its record"
+                self.add(self.subject, "page", scope, opening_differences(saved))
+            omit(Omission("page", "An earlier release wrote the page, so it cannot be written again."))
+            return
+        scope = "all that the report shows, written again from its record"
+        try:
+            written = written_again(saved, self.methods[0], assessments)
+        except InputError as error:
+            self.add(self.subject, "page", scope).obstacle = error.problems[0].message
+            return
+        differences = page_differences(saved, written)
+        has_other_libraries = saved.document["report"].get("libraries") != library_versions()
+        if differences and has_other_libraries and saved.kind == ".html":
+            differences = page_differences(saved, written, with_charts=False)
+            omit(Omission("charts", "The charts are not checked, since other libraries drew them."))
+        if differences and (doubt := self.doubt(assessments, has_other_libraries)):
+            omit(Omission("page", f"The report differs from the one written again. {doubt}", differences))
+            return
+        self.add(self.subject, "page", scope, differences)
+        if "measures" in saved.document["report"]:
+            omit(Omission("measures", "The chapter on measures is taken from the record, and not computed."))
+
+    def doubt(self, assessments: list[Assessment], has_other_libraries: bool) -> str:
+        """Why a report may differ though nobody has falsified it."""
+        if self.saved.kind == ".docx":
+            return "A Word file changes whenever it is edited or saved again."
+        if not self.is_current:
+            return "It may have been edited, or the rules or the release may word it differently."
+        if has_other_libraries and self.saved.kind == ".pdf":
+            return "It may have been edited, or other libraries may have laid it out."
+        for record, assessment in zip(self.saved.records, assessments, strict=True):
+            if (
+                assessment.is_simulated
+                and self.found.holds
+                and record["results"] != record_of(assessment)["results"]
+            ):
+                return "It may have been edited, or the simulation may round differently here."
+        return ""
 
 
 def _fields(recorded: Tunnel, given: Tunnel, path: Path) -> Iterator[Discrepancy]:
@@ -119,79 +216,21 @@ def _fields(recorded: Tunnel, given: Tunnel, path: Path) -> Iterator[Discrepancy
     return (each for each in found if not (each.at == "name" and given.name == path.stem))
 
 
-def _behind_a_solver(assessment: Assessment) -> set[Key]:
-    keys: set[Key] = set()
-    for node in assessment.used:
-        if node.definition.role == "solver" or not keys.isdisjoint(node.uses):
-            keys.add(node.key)
-    return keys
-
-
-def _figures(record: dict[str, Any], fresh: dict[str, Any], assessment: Assessment) -> Iterator[Discrepancy]:
-    solved = _behind_a_solver(assessment)
-    loose = {node_id(assessment.program, key) for key in solved}
-
-    def each(part: str, recorded: Any, found: Any) -> Iterator[Discrepancy]:
-        if not (isinstance(recorded, dict) and isinstance(found, dict)):
-            yield from mismatches(part, recorded, found)
-            return
-        for name in found | recorded:
-            pair = recorded.get(name, ABSENT), found.get(name, ABSENT)
-            yield from mismatches(f"{part}.{name}", *pair, SOLVER_TOLERANCE if name in loose else TOLERANCE)
-
-    yield from mismatches("status", record["status"], fresh["status"])
-    for part in ("results", "readings", "missing"):
-        yield from each(part, record.get(part, ABSENT), fresh[part])
-    for part in ("requirements", "trace"):
-        yield from each(part, by_id(record.get(part, ABSENT)), by_id(fresh.get(part, ABSENT)))
-    recorded, found = (_notes_of_the_rules(side) for side in (record, fresh))
-    yield from (Discrepancy("notes", note, ABSENT) for note in recorded if note not in found)
-    yield from (Discrepancy("notes", ABSENT, note) for note in found if note not in recorded)
-
-
-def _notes_of_the_rules(record: dict[str, Any]) -> list[Any]:
-    """The other notes with no clause tell how the original file was read, which cannot be done again."""
-    notes = record.get("notes")
-    listed = notes if isinstance(notes, list) else []
-    return [
-        note
-        for note in listed
-        if not isinstance(note, dict) or note.get("clause") is not None or note.get("code") in _REPEATABLE
-    ]
-
-
-def _page(saved: Saved) -> Iterator[Discrepancy]:
-    links = opening_links(saved.page)
-    yield from mismatches("status", saved.document["status"], opening_status(saved.page) or ABSENT)
-    for name, result in saved.document["results"].items():
-        try:
-            expected = figure_text(result["value"])
-        except (KeyError, TypeError, ValueError):
-            expected = "a value that cannot be shown"
-        for shown in [text for title, text in links if title == name] or [ABSENT]:
-            if shown not in (expected, expected.capitalize()):
-                yield Discrepancy(name, expected, shown)
-
-
-def _comparison(saved: Saved, assessments: list[Assessment]) -> AuditFinding:
-    finding = AuditFinding("comparison", "figures", "the differences between the methods, computed again")
-    if len(assessments) < len(saved.records):
-        finding.obstacle = "not every method could be computed"
-        return finding
-    tolerance = SOLVER_TOLERANCE if any(map(_behind_a_solver, assessments)) else TOLERANCE
-    compared = compare(assessments)
-    size = min((abs(each.measure.base or 0) for each in compared.differences), default=0)
-    pair = saved.document.get("differences", ABSENT), comparison_record(compared)["differences"]
-    finding.mismatches = list(mismatches("differences", *pair, tolerance, size))
-    return finding
-
-
-def _notes(saved: Saved) -> Iterator[str]:
-    if saved.page and saved.is_comparison:
-        yield "Only the embedded record is checked, and not what the page shows."
-    elif saved.page:
-        yield "The page's other text, its charts and its working are not checked."
-    for engine in sorted({str(record.get("engine", "unknown")) for record in saved.records} - {VERSION}):
-        yield f"The record was made by tunnelrisk {engine}, and this is {VERSION}."
-    if saved.guessed_code_page:
-        yield f"The file is not UTF-8 and was read as {saved.guessed_code_page}; names may be misread."
+def _causes(
+    record: dict[str, Any], method: Assessor, assessment: Assessment, changed: list[Discrepancy]
+) -> dict[str, list[Correction]]:
+    """Where one side has no results at all, they follow from the status."""
+    sources = gather(method.catalogue, method.catalogue.find(address_in(record)))
+    since = [each for each in corrections_of(sources) if each.follows(str(record.get("engine")))]
+    heading = assessment.program.heading
+    # A correction to the engine has no clause of its own, and cites that of the verdict.
+    clause = assessment.program.definitions[heading.headline.get("verdict", heading.results[0])].clause
+    since = [replace(each, clause=each.clause or clause) for each in since]
+    has_results = bool(record["results"] and assessment.results)
+    names = {
+        each.at: each.at.split(".")[1].partition("[")[0] if "." in each.at and has_results else STATUS
+        for each in changed
+        if not each.at.startswith("trace")
+    }
+    causes = explaining(since, assessment, names.values())
+    return {at: causes[name] for at, name in names.items()}

@@ -18,9 +18,9 @@ INTERRUPTED, INTERNAL_ERROR = 130, 70
 
 # Each command with the module that holds it.
 _COMMANDS = {
-    **dict.fromkeys(("assess", "compare", "explain", "new"), "tunnels"),
+    **dict.fromkeys(("assess", "compare", "new"), "tunnels"),
     **dict.fromkeys(("sweep", "sensitivity", "uncertainty", "measures"), "studies"),
-    **{"batch": "inventory", "rules": "rules", "verify": "verify"},
+    **{"explain": "explain", "batch": "inventory", "rules": "rules", "verify": "verify"},
 }
 
 

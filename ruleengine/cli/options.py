@@ -29,6 +29,18 @@ report = click.option("--report", type=PATH, metavar="FILE", help="Also write a 
 language = click.option(
     "--lang", "language", default="en", metavar="CODE", help="The language of the report: en, sk, ro or es."
 )
+events = click.option(
+    "--events",
+    type=PATH,
+    metavar="FILE",
+    help="Events from another program, for a method with an F-N curve.",
+)
+hazards = click.option(
+    "--hazards",
+    multiple=True,
+    metavar="[FIRES=]FILE",
+    help="Smoke and heat from a three-dimensional run, in place of our smoke model.",
+)
 trace = click.option("--trace", is_flag=True, help="Add every value that was used.")
 on = click.option("--on", metavar="DATE", help="Take the edition in force on this day (YYYY-MM-DD).")
 rules = click.option(

@@ -4,17 +4,15 @@ from pathlib import Path
 
 import click
 
-from ruleengine.backends.trace.gaps import Gap, gap_among
 from ruleengine.cli import options
 from ruleengine.cli.console import NO_ANSWER, progress_bar, show, show_json, tell, write_report
 from ruleengine.common.problems import InputError, fault
-from ruleengine.graph.addresses import find_address
 from ruleengine.language.catalogue import Catalogue
 from ruleengine.language.sources import shared_fields
 from ruleengine.loading.assessor import assessor_for
 from ruleengine.reports.lines import lines_of
-from ruleengine.reports.record import comparison_record, record_of, trace_of
-from ruleengine.reports.terminal import assessment_text, status_lines, working_text
+from ruleengine.reports.record import comparison_record, record_of
+from ruleengine.reports.terminal import assessment_text, working_text
 from ruleengine.tunnel.events import read_events_file
 from ruleengine.tunnel.hazards import read_hazards_files
 
@@ -25,18 +23,8 @@ Folders = tuple[Path, ...]
 @click.command()
 @options.tunnel_file
 @options.method
-@click.option(
-    "--events",
-    type=options.PATH,
-    metavar="FILE",
-    help="Events from another program, for a method with an F-N curve.",
-)
-@click.option(
-    "--hazards",
-    multiple=True,
-    metavar="[FIRES=]FILE",
-    help="Smoke and heat from a three-dimensional run, in place of our smoke model.",
-)
+@options.events
+@options.hazards
 @click.option(
     "--export-fires",
     type=click.Path(path_type=Path),
@@ -105,7 +93,8 @@ def assess(
         show(assessment_text(assessment))
         if trace and assessment.results:
             lines = lines_of(assessment.calculation, assessment.used)
-            show(["", *working_text(lines, [node.key for node in assessment.results.values()], len(lines))])
+            roots = [node.key for node in assessment.results.values()]
+            show(["", *working_text(assessment.calculation, lines, roots, len(lines))])
     return 0 if assessment.results else NO_ANSWER
 
 
@@ -114,11 +103,13 @@ def assess(
 @click.option(
     "--method", "-m", "methods", multiple=True, metavar="ID", help="By default, each country's main method."
 )
+@options.events
 @options.report
 @options.of_a_calculation
 def compare(
     tunnel: Path,
     methods: Texts,
+    events: Path | None,
     report: Path | None,
     output_format: str,
     trace: bool,
@@ -131,7 +122,7 @@ def compare(
     from ruleengine.reports.comparison import comparison_report, comparison_text
     from ruleengine.studies import comparison
 
-    options.check_report(report, tunnel)
+    options.check_report(report, tunnel, events)
     catalogue = Catalogue(folders)
     loaded = {}
     for address in methods or catalogue.main_methods():
@@ -145,6 +136,7 @@ def compare(
     if not loaded:
         raise fault("not-in-force", f"no method was in force on {on}")
     chosen = options.chosen_readings(readings)
+    listed = read_events_file(events, tell) if events else ()
     known = {name for method in loaded.values() for name in method.program.readings}
     with progress_bar() as progress:
         assessments = []
@@ -155,6 +147,7 @@ def compare(
                 if name in method.program.readings or name not in known
             }
             described = options.tunnel_from(tunnel, settings, catalogue, method.program.fields)
+            described.events = listed or described.events
             assessments.append(method.assess(described, own, options.READING_OPTION, progress))
         compared = comparison.compare(assessments)
         if report:
@@ -166,56 +159,6 @@ def compare(
     if unanswered := sum(not assessment.results for assessment in assessments):
         tell(f"{unanswered} of {len(assessments)} methods gave no result.")
     return NO_ANSWER if unanswered == len(assessments) else 0
-
-
-@click.command()
-@options.tunnel_file
-@click.argument("value")
-@options.method
-@click.option("--depth", type=click.IntRange(min=0), help="How many steps down to go.")
-@options.of_a_calculation
-def explain(
-    tunnel: Path,
-    value: str,
-    method: str,
-    depth: int | None,
-    output_format: str,
-    trace: bool,
-    settings: Texts,
-    readings: Texts,
-    on: str | None,
-    folders: Folders,
-) -> int:
-    """How one value arises.
-
-    VALUE is a name, a symbol or the source's label, as in: risk, "S U13", tube2.B1.
-    """
-    catalogue = Catalogue(folders)
-    loaded = assessor_for(catalogue, method, on)
-    address = find_address(loaded.program, value)
-    described = options.tunnel_from(tunnel, settings, catalogue, loaded.program.fields)
-    with progress_bar() as progress:
-        assessment = loaded.assess(
-            described, options.chosen_readings(readings), options.READING_OPTION, progress
-        )
-        calculation = assessment.calculation
-        roots = calculation.settle(calculation.keys_at(address))
-    gap = gap_among(node.value for node in roots) or Gap()
-    if gap.faults:
-        raise InputError(*gap.faults)
-    if assessment.status != "assessed":
-        tell(*status_lines(assessment))
-    if gap.missing or not roots:
-        tell(f"{value} needs {', '.join(sorted(gap.missing))}." if roots else f"This tunnel has no {value}.")
-        return NO_ANSWER
-    nodes = calculation.behind(roots)
-    lines = lines_of(calculation, nodes)
-    if output_format == "json":
-        ids = [lines[node.key].id for node in roots]
-        show_json({"status": assessment.status, "values": ids, "trace": trace_of(assessment.program, nodes)})
-    else:
-        show(working_text(lines, [node.key for node in roots], len(lines) if trace else depth))
-    return 0 if assessment.results and not gap.refusals else NO_ANSWER
 
 
 @click.command()

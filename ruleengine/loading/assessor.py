@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ruleengine.backends.trace.assessment import Assessment, assess
 from ruleengine.backends.trace.calculation import Calculation
@@ -16,6 +16,7 @@ from ruleengine.graph.adjustments import Adjustments, adjustments_for
 from ruleengine.language.catalogue import Catalogue, parse_date
 from ruleengine.language.program import Program
 from ruleengine.language.sources import KnownFields, gather
+from ruleengine.loading.own_rules import OwnRules
 from ruleengine.loading.programs import load_program
 from ruleengine.tunnel.description import (
     Entry,
@@ -49,6 +50,7 @@ class Assessor:
         self.catalogue = catalogue
         self.program = program
         self.fields = KnownFields(catalogue, program.fields)
+        self._own_rules = OwnRules(catalogue)
 
     def assess(
         self,
@@ -64,6 +66,8 @@ class Assessor:
         """With the notes that stand beside its verdict, which are worked out when they are first read."""
         assessment = assess(calculation)
         assessment.find_caveats, assessment.find_minimum = self._caveats, self._under_minimum
+        assessment.on = str(self.on or "")
+        assessment.own_rules = partial(self._own_rules.carried, self.program, calculation.tunnel)
         return assessment
 
     def _under_minimum(self, assessment: Assessment) -> Assessment | None:

@@ -14,7 +14,7 @@ from ruleengine.reports.checklist_comparison import checklists_report, checklist
 from ruleengine.reports.findings import Finding, findings_of
 from ruleengine.reports.input_comparison import credit_grid, verdict_reasons
 from ruleengine.reports.lines import plain_unit
-from ruleengine.reports.record import comparison_record
+from ruleengine.reports.record import comparison_record, library_versions
 from ruleengine.reports.requirement_grid import is_checklist
 from ruleengine.reports.summary import Figure, headline_of, qualifier, why_no_answer
 from ruleengine.reports.terminal import bullet, columns, note_lines, reason_lines
@@ -176,7 +176,8 @@ def comparison_report(comparison: Comparison) -> dict[str, Any]:
         ],
         "differences": list(_explained(comparison)),
         "difference_chart": _difference_chart,
-        "record": comparison_record(comparison),
+        "record": comparison_record(comparison)
+        | {"report": {"language": "en", "libraries": library_versions()}},
     }
 
 

@@ -32,6 +32,12 @@ class CellUsed(NamedTuple):
     weight: float
 
 
+class ConditionTried(NamedTuple):
+    text: str
+    numbers: str  # the same with the numbers put in
+    holds: bool
+
+
 @dataclass
 class Line:
     node: Node
@@ -44,7 +50,6 @@ class Line:
     standing: str
     formula: str = ""
     numbers: list[Span] = field(default_factory=list)
-    condition: str = ""
     looked_up: list[str] = field(default_factory=list)
     cells: list[CellUsed] = field(default_factory=list)
     other_uses: list[Key] = field(default_factory=list)  # conditions, axes and readings
@@ -97,6 +102,18 @@ def lines_of(calculation: Calculation, nodes: list[Node]) -> dict[Key, Line]:
     return lines
 
 
+def conditions_of(calculation: Calculation, node: Node) -> list[ConditionTried]:
+    """Those of the cases that were passed over, and then that of the case that was taken."""
+    found = []
+    for case in node.definition.cases if node.case and not node.definition.layout else ():
+        if case.when and case.when.text:
+            numbers = "".join(span.text for span in substituted(calculation, node, case.when.pieces))
+            found.append(ConditionTried(case.when.text, numbers or case.when.text, case is node.case))
+        if case is node.case:
+            break
+    return found
+
+
 def place_text(program: Program, members: Members) -> Message:
     def title(over: str, member: str | int) -> Message:
         dimension = program.dimensions[over]
@@ -140,7 +157,6 @@ def _add_working(calculation: Calculation, line: Line) -> None:
         line.looked_up += [text for cell, _ in cells for text in converted.get((cell.row, cell.column), ())]
         line.cells = [_cell(calculation, node, definition.layout, *used) for used in cells]
     elif node.case:
-        line.condition = node.case.when.text if node.case.when else ""
         line.looked_up = [
             *(node.case.when.conversions if node.case.when else ()),
             *node.case.body.conversions,

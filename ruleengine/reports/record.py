@@ -46,7 +46,7 @@ def _canonical(part: Any) -> Any:
     return float(part) + 0.0 if isinstance(part, numbers.Real) else unicodedata.normalize("NFC", str(part))
 
 
-def record_of(assessment: Assessment, with_trace: bool = False) -> dict[str, Any]:
+def record_of(assessment: Assessment, with_trace: bool = False, language: str = "") -> dict[str, Any]:
     program, tunnel = assessment.program, assessment.calculation.tunnel.document()
     record: dict[str, Any] = {
         "format": FORMAT,
@@ -83,7 +83,29 @@ def record_of(assessment: Assessment, with_trace: bool = False) -> dict[str, Any
             }
             for item in checklist
         ]
+    if assessment.on:
+        record["on"] = assessment.on
+    if folders := assessment.own_rules(language):
+        record["rules"] = folders
     return record | {"trace": trace_of(program, assessment.used)} if with_trace else record
+
+
+def report_record(assessment: Assessment, language: str, is_annex: bool) -> dict[str, Any]:
+    """Its `report` holds what is needed, beside the result, to write the same document again."""
+    written = {"language": language, "is_annex": is_annex, "libraries": library_versions()}
+    return record_of(assessment, language=language) | {"report": written}
+
+
+def library_versions() -> dict[str, str]:
+    """Another version of one of these may draw or word the same report a little differently."""
+    from importlib.metadata import version
+
+    return {name: version(name) for name in ("babel", "matplotlib", "typst")}
+
+
+def embedded(record: Mapping[str, Any]) -> str:
+    """The keys keep their order, on which a report's order rests. No text can end the element around it."""
+    return json.dumps(record).replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026")
 
 
 def trace_of(program: Program, nodes: list[Node]) -> list[dict[str, Any]]:

@@ -14,6 +14,7 @@ from ruleengine.common.locations import TEMPLATES
 from ruleengine.common.numbers import brief, rounded
 from ruleengine.common.problems import Location, fault
 from ruleengine.reports.lines import figure_text, plain_unit
+from ruleengine.reports.record import embedded
 from ruleengine.version import VERSION
 
 REPORT_SUFFIXES = (".html", ".md")
@@ -41,6 +42,7 @@ def _environment(suffix: str) -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters |= {"brief": brief, "rounded": rounded, "figure": figure_text, "unit": plain_unit}
+    environment.filters["embedded"] = lambda record: Markup(embedded(record))
     environment.globals["version"] = VERSION
     return environment
 

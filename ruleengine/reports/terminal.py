@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from ruleengine.backends.trace.assessment import Assessment
+from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.common.numbers import rounded
 from ruleengine.language.program import Key
 from ruleengine.reports.checklist import checklist_of, decides
-from ruleengine.reports.lines import Line
+from ruleengine.reports.lines import Line, conditions_of
 from ruleengine.reports.substitution import Span
 from ruleengine.reports.summary import STATUS_MEANINGS, figures_of, headline_of, missing_fields, qualifier
 from ruleengine.tunnel.description import Note
@@ -101,7 +102,9 @@ def _checklist_text(assessment: Assessment) -> Iterator[str]:
     )
 
 
-def working_text(lines: dict[Key, Line], roots: Sequence[Key], depth: int | None) -> Iterator[str]:
+def working_text(
+    calculation: Calculation, lines: dict[Key, Line], roots: Sequence[Key], depth: int | None
+) -> Iterator[str]:
     """Down to a depth, or else as deep as can be taken in at a glance."""
     levels = _levels(lines, roots)
     if depth is None:
@@ -112,7 +115,7 @@ def working_text(lines: dict[Key, Line], roots: Sequence[Key], depth: int | None
 
     def shown(key: Key, level: int) -> Iterator[str]:
         del level_of[key]
-        yield from (f"{'  ' * level}{text}" for text in _line_text(lines, lines[key]))
+        yield from (f"{'  ' * level}{text}" for text in _line_text(calculation, lines[key]))
         for used in lines[key].node.uses:
             if level_of.get(used) == level + 1:
                 yield from shown(used, level + 1)
@@ -137,12 +140,16 @@ def _joined(spans: list[Span]) -> str:
     return "".join(span.text for span in spans)
 
 
-def _line_text(lines: dict[Key, Line], line: Line) -> Iterator[str]:
+def _line_text(calculation: Calculation, line: Line) -> Iterator[str]:
     definition = line.node.definition
     basis = f"clause {line.clause}, {line.standing}" if line.clause else line.standing
     yield f"{line.id} = {line.quantity}  [{basis}]"
     details = [line.title + (f" ({definition.symbol})" if definition.symbol else ""), line.source]
-    details += [f"when {line.condition}" if line.condition else "", line.formula and f"= {line.formula}"]
+    for text, numbers, holds in conditions_of(calculation, line.node):
+        details.append(
+            f"{'when' if holds else 'failed:'} {text}" + (f"  ({numbers})" if numbers != text else "")
+        )
+    details.append(line.formula and f"= {line.formula}")
     details += [f"= {_joined(line.numbers)}" if len(line.numbers) > 1 else "", *line.looked_up]
     for cell in line.cells:
         weight = f", weight {rounded(cell.weight)}" if len(line.cells) > 1 else ""

@@ -122,13 +122,17 @@ def _read_number(field: Field, given: Any, name: str) -> tuple[float, Note | Non
     if field.type == "count" and not value.is_integer():
         raise Unreadable("not-whole", f"{shown(value, field)} is not a whole number")
     if remark:
-        text = say("What was written for {field} is read as {value}.", **_described(field, value))
-        return value, Note("number-interpreted", None, text.in_terminal(f"{name}: {remark}."))
+        return value, interpretation(field, value, f"{name}: {remark}.")
     if field.plausible and value not in (0, math.inf) and not is_plausible(value, field):
         plain = f"{name}: {shown(value, field)} is unusual ({span(field.plausible, field)})."
         text = say("{value} is an unusual value for {field}.", **_described(field, value))
         return value, Note("unusual-input", None, text.in_terminal(plain))
     return value, None
+
+
+def interpretation(field: Field, value: float, in_terminal: str) -> Note:
+    text = say("What was written for {field} is read as {value}.", **_described(field, value))
+    return Note("number-interpreted", None, text.in_terminal(in_terminal))
 
 
 def _described(field: Field, value: float) -> dict[str, str]:

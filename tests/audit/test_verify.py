@@ -3,42 +3,14 @@ import shutil
 
 import jsonschema
 import pytest
-from support import EXAMPLES, NATURAL, ROOT, method, overriding, tunnel, write_rules
+from support import EXAMPLES, NATURAL, ROOT, method, overriding, tunnel
 
 SK = EXAMPLES / "sk-example.yaml"
-RULES = "values:\n  x: {title: X, clause: '1', unit: m, formula: 2 * length}\n"
 
 
 @pytest.fixture
 def record():
     return json.loads(json.dumps(method("sk").assess(tunnel("sk-example")).to_dict(trace=True)))
-
-
-@pytest.fixture
-def verify(run, tmp_path):
-    def command(content, *options, name="saved.json"):
-        if not isinstance(content, str | bytes):
-            content = json.dumps(content)
-        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        return run("verify", tmp_path / name, *options)
-
-    return command
-
-
-@pytest.fixture
-def faults(verify):
-    """The places that differ, by part."""
-
-    def found(content, *options, **named):
-        done = verify(content, "--format", "json", *options, **named)
-        places = {}
-        for check in done.json["checks"]:
-            if check["outcome"] != "same":
-                places.setdefault(check["part"], []).extend(each["at"] for each in check["differences"])
-        assert (done.status, done.json["ok"]) == ((1, False) if places else (0, True))
-        return places
-
-    return found
 
 
 def test_an_untouched_record_passes(verify, record):
@@ -95,6 +67,10 @@ def test_only_what_rests_on_a_solver_has_the_wider_tolerance(faults):
         (lambda record: record["results"].pop("verdict"), "results.verdict"),
         (lambda record: record["results"].update(other=1), "results.other"),
         (lambda record: record["notes"].pop(), "notes"),
+        (
+            lambda record: record["notes"].append({"code": "x", "clause": None, "text": "It is safe."}),
+            "notes",
+        ),
         (lambda record: record.update(trace=7), "trace"),
         (
             lambda record: next(n for n in record["trace"] if n["id"] == "B2").update(value=1),
@@ -131,16 +107,17 @@ def test_an_impossible_input_fails(verify, record):
     assert done.status == 1 and "UNCHECKED" in done.out and "-5 m is impossible" in done.out
 
 
-def test_changed_rules(run, verify, faults, tmp_path):
-    folder = write_rules(tmp_path / "rules", RULES)
-    saved = run("assess", SK, "-m", "xx-test", "--rules", folder, "--format", "json").out
-    assert faults(saved, "--rules", folder) == {}
-    without = verify(saved)
-    assert without.status == 2 and "--rules DIR" in without.err
-    write_rules(folder, RULES + "# a comment\n")
-    assert faults(saved, "--rules", folder) == {"rules": ["method.digest"]}
-    write_rules(folder, RULES.replace("2 *", "3 *"))
-    assert faults(saved, "--rules", folder) == {"rules": ["method.digest"], "figures": ["results.x.value"]}
+def test_what_the_result_rests_on_comes_first(verify):
+    fields = tunnel("sk-example", **overriding("sk", {"reference_risk": 1, "length_factor": 1.5}))
+    record = method("sk").assess(fields, readings={"model_tunnel": "interpolate"}).to_dict()
+    first, rest = " ".join(verify(record).out.split()).split(" Inputs same ")
+    assert 'reference_risk = 1 fatalities/year. The reason given: "Own study"' in first
+    assert "model_tunnel = interpolate" in first and "the rules that tunnelrisk ships" in first
+    assert "rests on the user's own overrides and readings" in rest
+    [basis] = verify(record, "--format", "json").json["rests_on"]
+    verdicts = {each["name"]: each["without"]["results"]["verdict"] for each in basis["overrides"]}
+    assert verdicts == {"reference_risk": "unacceptable", "length_factor": "acceptable"}
+    assert basis["without_overrides"]["results"]["verdict"] == "unacceptable"
 
 
 def test_the_tunnel_file_is_compared_field_by_field(faults, record, tmp_path):
@@ -156,22 +133,11 @@ def test_a_comparison(run, faults, verify, tmp_path):
     saved = run("compare", EXAMPLES / "motorway.yaml", *methods, "--format", "json", "--report", page).json
     assert faults(saved) == {}
     done = run("verify", page)
-    assert done.status == 0 and "Only the embedded record is checked" in done.out
+    assert done.status == 0 and "all that the report shows" in done.out
+    assert list(faults(page.read_text("utf-8").replace("Slovakia", "Slovenia", 1))) == ["page"]
     saved["assessments"][1]["results"]["risk"]["value"] *= 2
     saved["differences"][0]["factors"][0]["contribution"] += 1
     assert faults(saved) == {"figures": ["results.risk.value", "differences[1].factors[1].contribution"]}
-
-
-def test_a_report_is_checked_with_what_it_shows(faults, tmp_path):
-    result = method("sk").assess(tunnel("sk-example", name='<script id="record">{}</script><h2>'))
-    result.write_report(tmp_path / "report.html")
-    page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert faults(page) == {}
-    assert faults(page.replace(">0.0913<", ">0.0813<", 1)) == {"page": ["risk"]}
-    assert faults(page.replace('">II</a>', '">I</a>', 1)) == {"page": ["risk_class"]}
-    assert faults(page.replace(f">{result.status}</span>", ">checked</span>", 1)) == {"page": ["status"]}
-    changed = page.replace(f'"value": {result.to_dict()["results"]["risk"]["value"]!r}', '"value": 0.05')
-    assert faults(changed) == {"figures": ["results.risk.value"], "page": ["risk"]}
 
 
 @pytest.mark.parametrize(("method_id", "without"), [("eu", []), ("sk", ["aadt"])])
@@ -193,6 +159,8 @@ def test_a_record_saved_again_by_another_program_passes(faults, encoding):
         (b"", "is empty"),
         (b"\x00\x01\x02\xff" * 9, "not a text file"),
         (b"PK\x03\x04", "a workbook"),
+        (b"%PDF-1.7 and no more", "damaged"),
+        (b"# A report\n", "holds no record"),
         (b"name: A tunnel\n", "is not JSON"),
         (b'{"format": 1, "method": {"id"', "line 1, column"),
         (b"[1, 2]", "not a saved result"),

@@ -28,7 +28,8 @@ def test_a_changed_copy_changes_the_result_and_the_digest(run, tmp_path):
     shipped = run(*command).json
     [path] = tmp_path.rglob("frequency.yaml")
     path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
-    assert run(*command, "--rules", tmp_path).json == shipped
+    copied = run(*command, "--rules", tmp_path).json
+    assert copied.pop("rules") and copied == shipped
 
     path.write_text(path.read_text().replace("[one-way, 0.036]", "[one-way, 0.072]"))
     changed = run(*command, "--rules", tmp_path).json

@@ -33,6 +33,8 @@ class Assessment:
     checks_held: list[Node] = field(default_factory=list)  # the checks whose condition holds
     find_caveats: Callable[["Assessment"], Iterable[Note]] = lambda _: ()
     find_minimum: Callable[["Assessment"], "Assessment | None"] = lambda _: None
+    on: str = ""  # the day that the user named, which chose the editions
+    own_rules: Callable[[str], list[dict[str, str]]] = lambda _: []  # with their translations into a language
 
     @property
     def program(self) -> Program:

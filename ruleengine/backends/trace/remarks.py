@@ -83,7 +83,10 @@ def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
                     value=_quantity(program, definition, node.value),
                 )
                 yield Note("default", definition.clause, joined([text, rule_text(definition.note)], " "))
-    yield from (entry.remark for entry in tunnel.entries.values() if entry.remark)
+    # In an order that a saved result keeps, so that its report can be written again.
+    yield from (
+        note for _, note in sorted((slot, e.remark) for slot, e in tunnel.entries.items() if e.remark)
+    )
     yield from tunnel.remarks
 
 

@@ -17,7 +17,7 @@ from ruleengine.reports.document.model import (
     TableColumn,
     table_row,
 )
-from ruleengine.reports.record import record_of
+from ruleengine.reports.record import report_record
 from ruleengine.reports.translation.files import ENGLISH
 from ruleengine.version import VERSION
 
@@ -42,7 +42,6 @@ def annex(report: ReportContext) -> Document:
 
 
 def _document(report: ReportContext, kind: str, blocks: list[Block], prefix: str) -> Document:
-    """The record's `report` holds what is needed, beside the result, to write the same document again."""
     cover, language = _cover(report, kind, is_signed=not prefix), report.translate.language
     name = cover.title if len(cover.title) <= NAME_IN_FOOTER else f"{cover.title[:NAME_IN_FOOTER]}…"
     return Document(
@@ -53,7 +52,7 @@ def _document(report: ReportContext, kind: str, blocks: list[Block], prefix: str
         table_word=report.say("Table"),
         figure_word=report.say("Figure"),
         blocks=blocks,
-        record=record_of(report.assessment) | {"report": {"language": language, "is_annex": bool(prefix)}},
+        record=report_record(report.assessment, language, is_annex=bool(prefix)),
         prefix=prefix,
     )
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ruleengine.reports.document import model
 from ruleengine.reports.document.model import Block, Content, Document, MathNode, TextRun, inlines
+from ruleengine.reports.record import embedded
 from ruleengine.reports.rendering import markdown_text
 
 _LATEX = {
@@ -29,6 +30,7 @@ def markdown_of(document: Document) -> bytes:
         writer = _MarkdownWriter(annex, anchors)
         parts.append(f"# {markdown_text(annex.cover.kind)}")
         parts += [part for block in annex.blocks for part in writer.block(block)]
+    parts.append(f"<!-- record: {embedded(document.record)} -->")
     return ("\n\n".join(filter(None, parts)) + "\n").encode(errors="backslashreplace")
 
 

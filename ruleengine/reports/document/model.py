@@ -141,7 +141,7 @@ class Document:
     table_word: str
     figure_word: str
     blocks: list[Block]
-    record: dict[str, Any]  # The result that the document shows. Every writer but Markdown's embeds it.
+    record: dict[str, Any]  # The result that the document shows. Every writer embeds it.
     prefix: str = ""  # of the numbers of titles, tables and figures
     annex: "Document | None" = None  # It follows in the same file.
 
