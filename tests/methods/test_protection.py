@@ -22,7 +22,7 @@ EQUIPMENT = [
 QUICK = {
     "sk-tp02": ((520, 6000), 3000, "reference_risk"),
     "ro-standard": ((300, 6000), 3000, "reference_risk"),
-    "es-general": ((210, 500), 8, "reference_risk_coefficient"),
+    "es-general": ((210, 500), 4, "reference_risk_coefficient"),
 }
 SIMULATED = {
     "ro-detailed": "reference_risk",
