@@ -9,7 +9,7 @@ from typing import Any
 from ruleengine.api.result import Result
 from ruleengine.backends.trace.simulations import Executor, Simulations
 from ruleengine.common.problems import fault
-from ruleengine.graph.addresses import find_address
+from ruleengine.graph.addresses import single_address
 from ruleengine.language.catalogue import Catalogue
 from ruleengine.language.program import Key
 from ruleengine.language.sources import KnownFields
@@ -98,7 +98,7 @@ class Method:
         return tunnel if isinstance(tunnel, Tunnel) else read_mapping(tunnel, self._assessor.fields)
 
     def _single_key(self, name: str) -> Key:
-        variant, definition, members = find_address(self._program, name, PYTHON)
+        variant, definition, members = single_address(self._program, name, PYTHON)
         if definition.role == "input" or set(definition.dimensions) - set(members):
             raise fault(
                 "bad-subscript", f"'{name}' is not one computed value; name its tube or members", PYTHON

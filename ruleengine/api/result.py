@@ -10,7 +10,7 @@ from ruleengine.backends.trace.assessment import Assessment, decoded
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.simulations import Executor, Simulations
 from ruleengine.common.problems import fault
-from ruleengine.graph.addresses import find_address
+from ruleengine.graph.addresses import single_address
 from ruleengine.loading.assessor import Assessor
 from ruleengine.loading.pickling import PinnedMethod, packed_runs, unpacked_runs
 from ruleengine.reports.record import record_of
@@ -86,7 +86,7 @@ class Result:
         assessment = self._assessment
         if name in assessment.program.heading.results:
             return assessment.value(name)
-        keys = assessment.calculation.keys_at(find_address(assessment.program, name))
+        keys = assessment.calculation.keys_at(single_address(assessment.program, name))
         if len(keys) > 1:
             raise fault("bad-subscript", f"'{name}' stands for {len(keys)} values; name its tube or members")
         return (

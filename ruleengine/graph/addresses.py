@@ -52,6 +52,14 @@ def find_address(program: Program, text: str, at: Location | None = None) -> Add
     return Address(variant or None, definition, members)
 
 
+def single_address(program: Program, text: str, at: Location | None = None) -> Address:
+    """For reading one value: a dimension that the text leaves out is at its usual member, if it has one."""
+    address = find_address(program, text, at)
+    usual = {name: program.dimensions[name].usual for name in address.definition.dimensions}
+    members = {name: member for name, member in usual.items() if member is not None}
+    return address._replace(members=members | address.members)
+
+
 def _named(program: Program, name: str, at: Location | None) -> Definition:
     definitions = program.definitions
     if name in definitions:

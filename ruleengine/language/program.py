@@ -130,6 +130,7 @@ class Dimension:
     members: dict[str, str] = field(default_factory=dict)  # each with its title
     count: Op | None = None  # in place of members: they are then 1, 2, ...
     is_sequence: bool = False
+    usual: Member | None = None  # the member that is read if none is named
 
 
 @immutable

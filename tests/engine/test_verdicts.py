@@ -183,3 +183,15 @@ def test_a_users_entry_hides_one_of_a_shipped_method_with_a_warning(tmp_path):
     )
     assert (result.value("risk"), result.value("twice")) == (method("sk").assess(tunnel()).value("risk"), 42)
     assert "hides-name" in codes(result)
+
+
+def test_a_script_that_names_no_member_reads_the_usual_one(tmp_path):
+    text = """
+        dimensions: {timing: {title: Timing, members: {early: Early, late: Late}, usual: late}}
+        values:
+          part: {title: Part, clause: '1', formula: 1 if timing == 'early' else 3}
+          x: {title: X, clause: '1', formula: 'sum(part, over=timing)'}
+    """
+    own = ruleengine.load_method("xx-test", rules=write_rules(tmp_path, text))
+    assert [own.assess({}).value(name) for name in ("part", "part[early]")] == [3, 1]
+    assert own.assess(described("part", 5)).value("x") == 10

@@ -22,9 +22,7 @@ corrections:
     title: An explosion is the mean of an early, a usual and a late one
     clause: not in the sources
     after: 0.1.0
-    results: >-
-      The victims of E3, E5, E7, E8 and E13. `queueing_time`, `share_still_there`, `queue_length` and `queue_people`
-      can still be read, but an override must now name `timed_queue_length` and the like.
+    results: The victims of E3, E5, E7, E8 and E13.
     earlier: Override `timing_factor` with 1.
     changes: [timing_factor]
     notes: [simulated]

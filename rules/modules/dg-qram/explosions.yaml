@@ -3,6 +3,7 @@ dimensions:
   timing:
     title: Time of an explosion, in equal shares
     members: {early: Early, usual: Usual, late: Late}
+    usual: usual
   fireball_measure:
     title: Measure of a fireball of 1 kg
     members: {diameter: 'Diameter, m', duration: 'Duration, s'}
@@ -128,29 +129,29 @@ values:
     reading: explosion_times
     formula: reach * min(vapour_rate * explosion_time, load) / exploding_mass if scenario in ('E5', 'E8') else reach
 
-  timed_queueing_time:
+  queueing_time:
     title: Time in which the queue grows
     symbol: t_jam
     clause: slides, part 5
     unit: s
     formula: min(explosion_time, closure_delay)
-  timed_share_still_there:
+  share_still_there:
     title: Share of the queue's people who have not reached an exit
     clause: slides, escape
     reading: queue_in_reach
     where:
       early: 1 - clamp((explosion_time - alarm_time) / longest_walk, 0, 1)
       late: >-
-        clamp((timed_queueing_time - explosion_time + longest_walk / 2) / timed_queueing_time, 0, 1)
-        if timed_queueing_time > 0 s else 0
+        clamp((queueing_time - explosion_time + longest_walk / 2) / queueing_time, 0, 1)
+        if queueing_time > 0 s else 0
     formula: reluctance['staying'] + (1 - reluctance['staying']) * max(early, late)
-  timed_queue_length:
+  queue_length:
     title: Length of the queue
     symbol: L_jam
     clause: slides, part 5
     unit: m
     reading: queue_in_reach
-    formula: length[tube] if stands_in_congestion else arriving_flow * timed_queueing_time / (lane_density * lanes_each_way)
+    formula: length[tube] if stands_in_congestion else arriving_flow * queueing_time / (lane_density * lanes_each_way)
   flowing_people:
     title: People in the traffic that comes up
     symbol: D_RUF
@@ -158,7 +159,7 @@ values:
     unit: people/m
     reading: queue_in_reach
     formula: 0 people/m if stands_in_congestion else arriving_flow / mean_speed * mean_occupancy
-  timed_queue_people:
+  queue_people:
     title: People still in the queue
     symbol: D_RUJ
     clause: slides, part 5
@@ -166,8 +167,8 @@ values:
     reading: queue_in_reach
     cases:
       - when: stands_in_congestion
-        formula: congested_density * mean_occupancy * timed_share_still_there
-      - formula: max(lane_density * lanes_each_way * mean_occupancy * timed_share_still_there, flowing_people)
+        formula: congested_density * mean_occupancy * share_still_there
+      - formula: max(lane_density * lanes_each_way * mean_occupancy * share_still_there, flowing_people)
   leaving_people:
     title: People in the traffic that has passed
     clause: slides, part 5
@@ -186,28 +187,7 @@ values:
     unit: people
     reading: queue_in_reach
     formula: >-
-      mean(sum(zone_weight * (crew + sum(min(timed_reach, room, timed_queue_length) * timed_queue_people
-      + max(min(timed_reach, room) - timed_queue_length, 0 m) * flowing_people
+      mean(sum(zone_weight * (crew + sum(min(timed_reach, room, queue_length) * queue_people
+      + max(min(timed_reach, room) - queue_length, 0 m) * flowing_people
       + max(min(timed_reach, room) - mean_speed * explosion_time, 0 m) * leaving_people, over=side)), over=zone),
       over=timing)
-
-  # The same at the usual time, under the names that scripts may use.
-  queueing_time:
-    title: Time in which the queue grows, at the usual time of the explosion
-    clause: slides, part 5
-    unit: s
-    formula: timed_queueing_time['usual']
-  share_still_there:
-    title: Share of the queue's people who have not reached an exit, at the usual time of the explosion
-    clause: slides, part 5
-    formula: timed_share_still_there['usual']
-  queue_length:
-    title: Length of the queue, at the usual time of the explosion
-    clause: slides, part 5
-    unit: m
-    formula: timed_queue_length['usual']
-  queue_people:
-    title: People still in the queue, at the usual time of the explosion
-    clause: slides, part 5
-    unit: people/m
-    formula: timed_queue_people['usual']

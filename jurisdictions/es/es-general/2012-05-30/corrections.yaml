@@ -143,7 +143,7 @@ corrections:
     clause: '4.2.2'
     after: 0.1.0
     results: Addresses of `smoke`, `queue_smoke`, `accident_trapped` and `queue_trapped`, where more than one is tried.
-    earlier: Add the numbers, as in `tube1.queue_trapped[E2, one-way, before, 1, 1]`.
+    earlier: None is needed. An address with no numbers reads the first of each.
   longer_cells:
     title: A tube without fans has cells of 20 m where its ways out are over 500 m apart
     clause: '4.2.2'

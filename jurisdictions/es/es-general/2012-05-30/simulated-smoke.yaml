@@ -3,7 +3,7 @@ dimensions:
   vehicle:
     title: Kind of vehicle
     members: {light: Light, heavy: Heavy}
-  draught: {title: 'Draught that is tried: 1 is none or the stated one, and 2 is adverse', count: draught_count}
+  draught: {title: 'Draught that is tried: 1 is none or the stated one, and 2 is adverse', count: draught_count, usual: 1}
 
 simulations:
   smoke:

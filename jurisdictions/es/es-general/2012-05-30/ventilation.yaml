@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../../rules/schemas/rules.schema.json
 dimensions:
-  start: {title: Start of the fans that is tried, count: start_count}
+  start: {title: Start of the fans that is tried, count: start_count, usual: 1}
 
 values:
   pushes_smoke:
