@@ -38,7 +38,7 @@ def page_differences(saved: Saved, written: bytes, with_charts: bool = True) -> 
 def _lines(kind: str, text: str, with_charts: bool) -> list[str]:
     text = without_record(kind, text.replace("\r\n", "\n")).rstrip()
     if not with_charts:
-        text = re.sub(r'(?s)<svg class="chart".*?</svg>', "", text)
+        text = re.sub(r'(?s)<svg class="chart".*?</svg>', "<svg/>", text)
     return text.split("\n")
 
 

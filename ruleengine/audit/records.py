@@ -45,12 +45,14 @@ def address_in(record: dict[str, Any]) -> str:
 
 def is_saved(path: Path) -> bool:
     """Whether a file is meant as a result or a report, and not as a tunnel. It may still be damaged."""
+    if not path.is_file():  # A pipe can be read only once.
+        return False
     content = read_bytes(path, MAX_RECORD_BYTES)
     if binary_kind(content):
         return True
     text = decode(content, str(path)).text
     is_json = text.lstrip().startswith("{") and re.search(r'"(tunnel_digest|assessments|results)"\s*:', text)
-    return bool(is_json) or text_kind(text) != ".json"
+    return bool(is_json) or text.lstrip().startswith("<") or "\n<!-- record: " in text
 
 
 def read_saved(path: Path) -> Saved:

@@ -190,8 +190,8 @@ def _reassurance(verification: Verification) -> str:
         if omitted:
             return "Only the figures were checked, and they stand."
         return "Verified: the figures and the notes follow from the recorded tunnel."
-    if left := [part for part in omitted if part != "wording"]:
-        return f"The figures and the report's text stand. Its {' and '.join(left)} are NOT checked."
+    if left := " and ".join(part for part in omitted if part != "wording"):
+        return f"Only the figures were checked in full, and they stand. The report's {left} are NOT checked."
     return "Verified: the figures, and all that the report shows, follow from the recorded tunnel."
 
 
@@ -202,6 +202,7 @@ def _reminder(verification: Verification) -> str:
         "readings": any(basis["readings"] for basis in bases),
         "rules": any(not each["is_shipped"] for basis in bases for each in basis["rules"]),
         "wording": any(basis["own_wording"] for basis in bases),
+        "notes": any(basis["taken_on_trust"] for basis in bases),
         "events": any(basis["events"] for basis in bases),
         "fields of smoke": any(basis["hazards"] for basis in bases),
     }

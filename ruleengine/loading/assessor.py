@@ -16,7 +16,6 @@ from ruleengine.graph.adjustments import Adjustments, adjustments_for
 from ruleengine.language.catalogue import Catalogue, parse_date
 from ruleengine.language.program import Program
 from ruleengine.language.sources import KnownFields, gather
-from ruleengine.loading.own_rules import OwnRules
 from ruleengine.loading.programs import load_program
 from ruleengine.tunnel.description import (
     Entry,
@@ -50,7 +49,11 @@ class Assessor:
         self.catalogue = catalogue
         self.program = program
         self.fields = KnownFields(catalogue, program.fields)
-        self._own_rules = OwnRules(catalogue)
+        self._own_rules = None
+        if catalogue.folders:
+            from ruleengine.loading.own_rules import OwnRules
+
+            self._own_rules = OwnRules(catalogue)
 
     def assess(
         self,
@@ -67,7 +70,8 @@ class Assessor:
         assessment = assess(calculation)
         assessment.find_caveats, assessment.find_minimum = self._caveats, self._under_minimum
         assessment.on = str(self.on or "")
-        assessment.own_rules = partial(self._own_rules.carried, self.program, calculation.tunnel)
+        if self._own_rules:
+            assessment.own_rules = partial(self._own_rules.carried, self.program, calculation.tunnel)
         return assessment
 
     def _under_minimum(self, assessment: Assessment) -> Assessment | None:

@@ -39,8 +39,6 @@ class OwnRules:
 
     def carried(self, program: Program, tunnel: Tunnel, language: str = "") -> list[FolderTexts]:
         """Only the countries that play a part, since a report is passed on to others."""
-        if not self._folders:
-            return []
         countries, folders = self._countries(program, tunnel), []
         for texts in self._folders:
             wanted = {

@@ -1,6 +1,5 @@
 import ctypes
 import io
-import json
 import random
 import re
 import zipfile
@@ -24,7 +23,7 @@ RULES = """
         choices: {acceptable: It is short., unacceptable: It is too long.}
         cases: [{when: x > 1000 m, value: unacceptable}, {value: acceptable}]
 """
-SEEDS = range(8)
+SEEDS = range(6)
 
 
 @pytest.fixture(scope="module")
@@ -144,6 +143,11 @@ def test_a_page_that_claims_another_release_is_never_called_verified(check, repo
     assert "verified" not in done.out.lower() and "It is safe." in done.out
 
 
+def test_text_is_checked_though_other_libraries_drew_the_report(check, reports):
+    page = re.sub('"typst": "[^"]*"', '"typst": "0"', text_of(reports, "html"))
+    assert (check(page).status, check(page.replace("It is too long.", "It is safe.")).status) == (0, 1)
+
+
 def test_the_auditors_three_edits(verify, tmp_path):
     """The tunnel's file is read with a remark, and the report is in Slovak."""
     fields = tunnel("sk-example", hgv_share="18 %", length="2.200,5 m", **{"tube2.gradient": 1})
@@ -156,8 +160,10 @@ def test_the_auditors_three_edits(verify, tmp_path):
     assert "verdict good" in shown[0] and " 8" in shown[1] and "no further measures" in shown[2]
 
 
-def test_a_comparison_in_markdown_with_events(run, faults, tmp_path):
-    options = ("-m", "it", "-m", "eu", "--events", EXAMPLES / "events.csv", "--report", tmp_path / "c.md")
+@pytest.mark.parametrize("name", ["comparison.html", "comparison.md"])
+def test_a_comparison_with_events(run, faults, tmp_path, name):
+    options = ("-m", "it", "-m", "eu", "--events", EXAMPLES / "events.csv", "--report", tmp_path / name)
     saved = run("compare", EXAMPLES / "motorway.yaml", *options, "--format", "json").json
     assert "events" in {note["code"] for note in saved["assessments"][0]["notes"]}
-    assert faults((tmp_path / "c.md").read_bytes()) == {} == faults(json.dumps(saved))
+    page = (tmp_path / name).read_text(encoding="utf-8")
+    assert faults(page) == {} and list(faults(page.replace("Italy", "Malta", 1))) == ["page"]

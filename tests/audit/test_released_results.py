@@ -19,6 +19,7 @@ CORRECTED = {
     "sk-tp02-reference": ("status", "overridden is provisional", "4.2"),
     "ro-standard-closure": ("risk", "sets the queue", "8.2.3, 8.8"),
     "ro-detailed": ("risk_fire", "the worse counts", "8.4.1"),
+    "es-dangerous-goods-scenarios": ("status", "mandatory scenarios", "5.2.2.1"),
     "eu-minimum-radio": ("verdict", "only where the tunnel relays", "2.16.2"),
 }
 

@@ -127,14 +127,9 @@ def test_the_tunnel_file_is_compared_field_by_field(faults, record, tmp_path):
     assert faults(record, "--tunnel", copy) == {"tunnel-file": ["pavement"]}
 
 
-def test_a_comparison(run, faults, verify, tmp_path):
-    page = tmp_path / "page.html"
-    methods = ("-m", "sk", "-m", "ro", "-m", "eu")
-    saved = run("compare", EXAMPLES / "motorway.yaml", *methods, "--format", "json", "--report", page).json
+def test_a_comparison(run, faults):
+    saved = run("compare", EXAMPLES / "motorway.yaml", "-m", "sk", "-m", "ro", "--format", "json").json
     assert faults(saved) == {}
-    done = run("verify", page)
-    assert done.status == 0 and "all that the report shows" in done.out
-    assert list(faults(page.read_text("utf-8").replace("Slovakia", "Slovenia", 1))) == ["page"]
     saved["assessments"][1]["results"]["risk"]["value"] *= 2
     saved["differences"][0]["factors"][0]["contribution"] += 1
     assert faults(saved) == {"figures": ["results.risk.value", "differences[1].factors[1].contribution"]}

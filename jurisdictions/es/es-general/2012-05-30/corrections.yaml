@@ -75,7 +75,7 @@ corrections:
     after: 0.1.0
     results: Tunnels with a control centre and no way to close.
     earlier: '`readings: {control_centre_credit: alone}`'
-    changes: [risk_index, correction_factor]
+    changes: [tube_factor]
     when:
       - {control_centre: yes, portal_signals: no}
       - {control_centre: yes, portal_barriers: no}
@@ -85,7 +85,7 @@ corrections:
     after: 0.1.0
     results: Two-way tubes with more than two lanes and `hgv_overtaking_ban`.
     earlier: '`readings: {overtaking_scope: any-tube}`'
-    changes: [risk_index, correction_factor]
+    changes: [tube_factor]
     when: [{traffic: two-way, hgv_overtaking_ban: yes, lanes_per_tube: {above: 2}}]
   lay_bys_as_required:
     title: Lay-bys count wherever `es-minimum` requires them
@@ -93,7 +93,7 @@ corrections:
     after: 0.1.0
     results: Tunnels over 1,000 m with no lay-bys.
     earlier: '`readings: {other_lay_bys: not-required}`'
-    changes: [risk_index, correction_factor]
+    changes: [tube_factor]
     when: [{tube_lacks_lay_bys: yes}]
   design_traffic:
     title: A new tunnel is assessed on `design_aadt`
@@ -119,7 +119,7 @@ corrections:
     results: Tunnels whose index comes from another tube or fire position, and those that lack required exits.
     earlier: Read `governing_coefficient` and `governing_reference_coefficient`, or `CR_TR` and `CR_TV`.
     changes: [risk_coefficient, reference_risk_coefficient]
-    when: [{another_case_governs: yes}]
+    when: [{another_case_governs: yes}, {lacks_exits: yes}]
   more_limits_checked:
     title: More limits are checked (closure, draught, air speed, fans, credit for improvements)
     clause: '4.1.2.3, 4.2.2, 4.3.2'

@@ -7,6 +7,7 @@ corrections:
     results: Tunnels with two or more tubes. The ratios to the lines fall by up to half for two tubes.
     earlier: '`readings: {line_basis: tunnel}`'
     changes: [to_lower_limit, to_upper_limit]
+    notes: [simulated]
     when: [{tubes: {above: 1}}]
   virtual_tunnel:
     title: An existing tunnel that falls short of the minimum requirements is compared with the virtual tunnel

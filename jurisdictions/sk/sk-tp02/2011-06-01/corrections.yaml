@@ -13,7 +13,7 @@ corrections:
       fans.
     changes: [reference_risk]
     when:
-      - {traffic: two-way, length: {above: 1000}, ventilation: [natural, longitudinal]}
+      - {traffic: two-way, length: {above: 1000}, ventilation: [natural, longitudinal, point-extraction]}
       - {length: {up_to: 1000}, ventilation: [longitudinal, point-extraction, transverse]}
       - {traffic: one-way, ventilation: [point-extraction, transverse]}
   forecast_splits_reference:
