@@ -34,6 +34,7 @@ def basis_of(method: Assessor, assessment: Assessment, language: str) -> dict[st
             for name in texts
             if name.count("/") < 3  # They lie beside the editions: translations, headings and countries.
         ],
+        "on": assessment.on or None,
         "events": len(tunnel.events),
         "hazards": len(tunnel.hazards),
     }

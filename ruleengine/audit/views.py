@@ -130,6 +130,8 @@ def _basis_text(basis: dict[str, Any]) -> Iterator[str]:
         )
     if not (basis["overrides"] or basis["readings"]):
         yield bullet("No value is overridden, and every reading is the default.")
+    if basis["on"]:
+        yield bullet(f"The editions are those in force on {basis['on']}, a day that the user chose.")
     if basis["events"]:
         yield bullet(f"The user's table of {basis['events']} events, which another program computed.")
     if basis["hazards"]:
@@ -202,7 +204,7 @@ def _reminder(verification: Verification) -> str:
         "readings": any(basis["readings"] for basis in bases),
         "rules": any(not each["is_shipped"] for basis in bases for each in basis["rules"]),
         "wording": any(basis["own_wording"] for basis in bases),
-        "notes": any(basis["taken_on_trust"] for basis in bases),
+        "notes on the original file": any(basis["taken_on_trust"] for basis in bases),
         "events": any(basis["events"] for basis in bases),
         "fields of smoke": any(basis["hazards"] for basis in bases),
     }

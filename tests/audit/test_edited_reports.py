@@ -150,13 +150,14 @@ def test_text_is_checked_though_other_libraries_drew_the_report(check, reports):
 
 def test_the_auditors_three_edits(verify, tmp_path):
     """The tunnel's file is read with a remark, and the report is in Slovak."""
-    fields = tunnel("sk-example", hgv_share="18 %", length="2.200,5 m", **{"tube2.gradient": 1})
+    fields = tunnel("sk-example", hgv_share="18 %", aadt="24.000", **{"tube2.gradient": 1})
     method("sk").assess(fields).write_report(tmp_path / "report.html", lang="sk")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     page = re.sub(r">18(\s?%)?<", r">8\1<", page, count=1).replace("verdict bad", "verdict good", 1)
     done = verify(page.replace("</footer>", " needs no further measures</footer>"), "--format", "json")
     shown = [each["found"] for each in done.json["checks"][-1]["differences"]]
     assert done.status == 1 and len(shown) == 3, shown
+    assert "24.000" in done.json["rests_on"][0]["taken_on_trust"][0]
     assert "verdict good" in shown[0] and " 8" in shown[1] and "no further measures" in shown[2]
 
 
