@@ -19,7 +19,8 @@ from ruleengine.backends.trace.simulations import Progress
 from ruleengine.common.problems import InputError
 from ruleengine.language.sources import gather
 from ruleengine.loading.assessor import Assessor
-from ruleengine.reports.record import comparison_record, library_versions, record_of, tunnel_digest
+from ruleengine.reports.comparison_record import comparison_record
+from ruleengine.reports.record import library_versions, record_of, tunnel_digest
 from ruleengine.studies.comparison import compare
 from ruleengine.tunnel.description import Tunnel
 from ruleengine.tunnel.reader import read_tunnel_file

@@ -11,7 +11,7 @@ from ruleengine.language.catalogue import Catalogue
 from ruleengine.language.sources import shared_fields
 from ruleengine.loading.assessor import assessor_for
 from ruleengine.reports.lines import lines_of
-from ruleengine.reports.record import comparison_record, record_of
+from ruleengine.reports.record import record_of
 from ruleengine.reports.terminal import assessment_text, working_text
 from ruleengine.tunnel.events import read_events_file
 from ruleengine.tunnel.hazards import read_hazards_files
@@ -120,6 +120,7 @@ def compare(
 ) -> int:
     """One tunnel under several methods, and why they differ."""
     from ruleengine.reports.comparison import comparison_report, comparison_text
+    from ruleengine.reports.comparison_record import comparison_record
     from ruleengine.studies import comparison
 
     options.check_report(report, tunnel, events)

@@ -13,6 +13,7 @@ def _described(self: Any) -> str:
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def immutable(cls: Class) -> Class:
     """Only mypy holds it frozen. Checking that at run time adds a tenth to the time of a short command."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # Otherwise dataclass makes one from the signature, slowly.
     made: Any = dataclass(cls, slots=True, unsafe_hash=True, repr=False)
     made.__repr__ = _described
     return made  # type: ignore[no-any-return]

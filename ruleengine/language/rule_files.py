@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ruleengine.common.document import Entries, parse_document
-from ruleengine.common.locations import JURISDICTIONS
+from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problems, fault
 from ruleengine.common.text import decode, read_bytes
 
@@ -91,7 +91,8 @@ def _files_in(folder: Path) -> list[Path]:
 
 
 def _refuse_outside(root: Path, path: Path) -> None:
-    if not path.resolve().is_relative_to(root.resolve()):
+    is_shipped = root in (JURISDICTIONS, RULES, RULES.parent)
+    if not is_shipped and not path.resolve().is_relative_to(root.resolve()):
         raise fault(
             "outside-rules", "a link that leads out of the rules folder is refused", Location(str(path))
         )

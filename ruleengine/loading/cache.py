@@ -8,7 +8,6 @@ import pickle
 import sys
 from dataclasses import fields, is_dataclass
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from ruleengine.common.files import write_whole
@@ -25,14 +24,15 @@ _COMPILING = ("common", "tunnel", "solvers", "language", "graph", "backends/trac
 def _engine_fingerprint() -> str:
     fingerprint = hashlib.sha256(sys.version.encode())
     sources = [
-        Path(folder, name)
+        f"{folder}/{name}"
         for package in _COMPILING
         for folder, _, names in os.walk(PACKAGE / package)
         for name in names
         if name.endswith(".py")
     ]
     for path in sorted(map(str, [*sources, *(RULES / "schemas").glob("*"), RULES / "comparison.yaml"])):
-        fingerprint.update(Path(path).read_bytes())
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123  # Paths would double the time.
+            fingerprint.update(file.read())
     return fingerprint.hexdigest()
 
 

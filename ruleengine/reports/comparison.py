@@ -11,10 +11,11 @@ from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.common.numbers import brief, rounded
 from ruleengine.reports.charts import COLOURS, INK, as_svg, drawing
 from ruleengine.reports.checklist_comparison import checklists_report, checklists_text
+from ruleengine.reports.comparison_record import comparison_record
 from ruleengine.reports.findings import Finding, findings_of
 from ruleengine.reports.input_comparison import credit_grid, verdict_reasons
 from ruleengine.reports.lines import plain_unit
-from ruleengine.reports.record import comparison_record, library_versions
+from ruleengine.reports.record import library_versions
 from ruleengine.reports.requirement_grid import is_checklist
 from ruleengine.reports.summary import Figure, headline_of, qualifier, why_no_answer
 from ruleengine.reports.terminal import bullet, columns, note_lines, reason_lines

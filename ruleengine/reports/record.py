@@ -13,8 +13,6 @@ from ruleengine.graph.addresses import node_id
 from ruleengine.language.operations import Cell
 from ruleengine.language.program import Program
 from ruleengine.reports.checklist import checklist_of
-from ruleengine.reports.requirement_grid import grid_record
-from ruleengine.studies.comparison import Comparison, address_of
 from ruleengine.version import VERSION
 
 FORMAT = 1
@@ -122,19 +120,3 @@ def trace_of(program: Program, nodes: list[Node]) -> list[dict[str, Any]]:
         }
         for node in nodes
     ]
-
-
-def comparison_record(comparison: Comparison, with_trace: bool = False) -> dict[str, Any]:
-    return {
-        "assessments": [record_of(assessment, with_trace) for assessment in comparison.assessments],
-        "differences": [
-            {
-                "base": address_of(base),
-                "other": address_of(other),
-                "measure": measure._asdict(),
-                "factors": [factor._asdict() for factor in factors],
-            }
-            for base, other, measure, factors in comparison.differences
-        ],
-        "requirements": grid_record(comparison.assessments),
-    }

@@ -19,7 +19,6 @@ from ruleengine.graph.lowering import Place, place_of
 from ruleengine.graph.terms import FAULT, MISSING, SUBJECT, UNDEFINED, YES, Label, Named, Term
 from ruleengine.graph.walker import Walker
 from ruleengine.language.program import Case, Definition, Key
-from ruleengine.solvers import HAZARDS
 from ruleengine.tunnel.description import Entry, HazardRun, Note, Tunnel
 
 MAX_NODES = 300_000
@@ -203,6 +202,8 @@ class Evaluator(Walker[Any, Node]):
             run := run_for(self.tunnel.hazards, self.program, node.place, term.solver, scenario)
         ):
             node.hazards = run
+            from ruleengine.solvers import HAZARDS  # Most commands never need the solvers.
+
             return scenario | {HAZARDS: run.table}
         return scenario
 

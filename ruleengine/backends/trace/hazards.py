@@ -5,7 +5,6 @@ from typing import Any
 
 from ruleengine.graph.lowering import Place
 from ruleengine.language.program import Program
-from ruleengine.solvers import SOLVERS
 from ruleengine.tunnel.description import HazardRun
 
 
@@ -23,6 +22,8 @@ def run_for(
     runs: Iterable[HazardRun], program: Program, place: Place, solver: str, scenario: dict[str, Any]
 ) -> HazardRun | None:
     """The run that names most of this fire's words and no other. A reference tunnel must be named."""
+    from ruleengine.solvers import SOLVERS
+
     if not SOLVERS[solver].takes_hazards(scenario):
         return None
     names = fire_names(program, place)
