@@ -11,8 +11,6 @@ from typing import Any
 
 import click
 
-from ruleengine.backends.trace.simulations import Progress
-
 FAULT_FOUND, BAD_INPUT, NO_ANSWER = 1, 2, 3
 
 
@@ -51,7 +49,7 @@ def write_report(path: Path, kind: str, context: Callable[[], Mapping[str, Any]]
 
 
 @contextmanager
-def progress_bar(title: str = "Simulating fires") -> Iterator[Progress]:
+def progress_bar(title: str = "Simulating fires") -> Iterator[Callable[[float], None]]:
     """Appears only once progress is reported, and starts again for each batch."""
     with ExitStack() as stack:
         bar: Any = None

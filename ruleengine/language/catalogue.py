@@ -1,14 +1,17 @@
 """Finds the methods and editions in the shipped folder and in the user's own."""
 
 import datetime
+import glob
+import os
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from ruleengine.common.document import Entries, place_of
+from ruleengine.common.immutable import immutable
 from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problems, fault, spelling_hint
 from ruleengine.language.rule_files import RuleFile, load_rule_file
@@ -17,7 +20,7 @@ ID_PATTERN = r"[a-z][a-z0-9]*(-[a-z0-9]+)*"
 _LAYOUT = "COUNTRY/METHOD/EDITION/method.yaml"
 
 
-@dataclass(frozen=True)
+@immutable
 class Country:
     code: str
     name: str
@@ -26,7 +29,7 @@ class Country:
     minimum: str = ""  # the method that holds its minimum requirements
 
 
-@dataclass(frozen=True)
+@immutable
 class Edition:
     id: str
     edition: str
@@ -217,8 +220,9 @@ def _first_methods() -> dict[str, str]:
 
 
 def _visible(root: Path, pattern: str) -> list[Path]:
-    paths = root.glob(pattern)
-    return sorted(path for path in paths if not any(part[0] == "." for part in path.relative_to(root).parts))
+    """The module `glob` passes over hidden names, and is several times quicker than `Path.glob`."""
+    found = glob.glob(pattern, root_dir=root, recursive=True)  # noqa: PTH207
+    return [root / name for name in sorted(found, key=lambda name: name.split(os.sep))]  # noqa: PTH206
 
 
 def _required(block: Any, keys: tuple[str, ...], owner: str, path: Path) -> Entries:

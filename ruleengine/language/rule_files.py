@@ -3,10 +3,11 @@
 import hashlib
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from ruleengine.common.document import Entries, parse_document
+from ruleengine.common.immutable import immutable
 from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problems, fault
 from ruleengine.common.text import decode, read_bytes
@@ -18,7 +19,7 @@ _BACKUP = re.compile(r"(?i)(~|#|\.(bak|backup|old|orig|rej|save|swp|tmp))$")
 _SECTION = re.compile(rb"(?m)^(values|tables|trees|checks|requirements|fields|amend|replace|remove):\s")
 
 
-@dataclass(frozen=True)
+@immutable
 class RuleFile:
     path: Path
     name: str  # within its folder of rules, so the same on every machine

@@ -16,19 +16,18 @@ def verdict_reasons(methods: Mapping[str, Assessment]) -> Iterator[str]:
     """`methods` holds each assessment under its label."""
     labels = {id(assessment): label for label, assessment in methods.items()}
     judged = [assessment for assessment in methods.values() if verdict_of(assessment)]
-    for one, other in combinations(judged, 2):
-        if verdict_of(one) == verdict_of(other):
-            continue
-        verdicts = ", and ".join(f"{verdict_of(each)} under {labels[id(each)]}" for each in (one, other))
-        causes = [_cause_text(cause, labels) for cause in verdict_causes(one, other)[:CAUSES_SHOWN]]
-        if not causes:
-            untried = "".join(
-                f" The inputs of {labels[id(each)]} are not tried, as it simulates."
-                for each in (one, other)
-                if each.is_simulated
-            )
-            causes = [f"No single input was found that decides this.{untried}"]
-        yield " ".join([f"The tunnel is {verdicts}.", *causes])
+    differing = [pair for pair in combinations(judged, 2) if verdict_of(pair[0]) != verdict_of(pair[1])]
+    explained = 0
+    for one, other in differing:
+        if causes := [_cause_text(cause, labels) for cause in verdict_causes(one, other)[:CAUSES_SHOWN]]:
+            verdicts = ", and ".join(f"{verdict_of(each)} under {labels[id(each)]}" for each in (one, other))
+            explained += 1
+            yield " ".join([f"The tunnel is {verdicts}.", *causes])
+    if explained < len(differing):
+        which = "the other differences" if explained else "why the verdicts differ"
+        simulated = ", ".join(labels[id(each)] for each in judged if each.is_simulated)
+        untried = f" The inputs of a method that simulates are not tried: {simulated}." if simulated else ""
+        yield f"No single input was found that explains {which}.{untried}"
 
 
 def _cause_text(cause: VerdictCause, labels: Mapping[int, str]) -> str:

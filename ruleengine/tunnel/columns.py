@@ -13,7 +13,7 @@ from ruleengine.tunnel.reader import PYTHON, read_mapping, slot_of
 from ruleengine.tunnel.values import plain_key, read_entry
 
 _INVALID = -np.inf
-_SAMPLE, _FEW = 1000, 8
+_SAMPLE, _FEW, _BLOCK = 1000, 8, 65_536
 
 
 class FieldColumn(NamedTuple):
@@ -108,7 +108,10 @@ def _column(field: Field, given: Any, name: str) -> tuple[FieldColumn, Any]:
 
 def _admitted_ends(field: Field, values: Any) -> tuple[float, float] | None:
     """Quicker than testing every row. Between a limit and `none` lie numbers that are impossible."""
-    ends = float(values.min()), float(values.max())
+    # Each block is read from memory once, and is still in the processor's cache for its second end.
+    blocks = (values[start : start + _BLOCK] for start in range(0, len(values), _BLOCK))
+    found = np.array([(block.min(), block.max()) for block in blocks])
+    ends = float(found[:, 0].min()), float(found[:, 1].max())
     return ends if all(abs(end) < np.inf and field.admits(end) for end in ends) else None
 
 

@@ -72,7 +72,7 @@ def test_a_sequence_runs_on_arrays(tmp_path):
         values:
           x: {title: X, clause: '1', unit: m, formula: 'sum(place, over=queue) + mean(place, over=queue)'}
     """  # noqa: E501
-    statuses = agree(invented(tmp_path, text), {"length": np.linspace(10, 30000, 60)})
+    statuses = agree(invented(tmp_path, text), {"length": np.linspace(10, 30000, 160)})
     assert set(statuses) == {
         "assessed",
         "not-applicable",

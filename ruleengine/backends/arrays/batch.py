@@ -25,7 +25,7 @@ from ruleengine.tunnel.description import Slot, Tunnel
 
 STATUSES = ("assessed", "provisional", "not-applicable", "needs-input", "invalid")
 # A plan with a sequence written out takes seconds to make, which only so many rows repay.
-_ROWS_FOR_COUNTS, _LONGEST_COUNTS = 50, (64, 256)
+_ROWS_FOR_COUNTS, _LONGEST_COUNTS = 150, (64, 256)
 # With so many rows, a plan for just their ranges repays making it. It drops every test that they all pass.
 _ROWS_FOR_RANGES = 100_000
 _SAMPLE = 1000

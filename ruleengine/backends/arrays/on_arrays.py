@@ -12,7 +12,7 @@ from ruleengine.backends.arrays.shapes import Input
 from ruleengine.backends.arrays.steps import Kernel, Step
 from ruleengine.language.program import Key
 
-CHUNK_ROWS = 16_384
+CHUNK_ROWS = 32_768
 _LARGE_PLAN = 20_000  # steps; such a plan keeps thousands of buffers alive, so its chunks are narrower
 _ALIGNMENT = 64  # bytes; vector loads that straddle cache lines are slower
 

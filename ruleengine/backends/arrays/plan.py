@@ -1,5 +1,6 @@
 """A plan: the status, the wanted values and the causes of many rows, as straight-line steps."""
 
+import gc
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -50,12 +51,18 @@ def plan_for(program: Program, shape: Shape) -> Plan:
         # Whether one tube states a field decides how the whole tunnel's value is found.
         if has_gaps and slot[1]:
             raise MustAgree(slot)
+    # A plan is millions of small objects and no garbage, and collecting would double the time.
+    was_collecting = gc.isenabled()
+    gc.disable()
     try:
         return _Planner(
             graph_for(program, shape.tunnel, shape.adjustments, dict(shape.varying)), shape
         ).plan()
     except TooLarge:
         return _UNDECIDED
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 class _Planner:
