@@ -127,3 +127,8 @@ def test_a_report_never_overwrites_its_input(run, tmp_path):
     path.write_text(original := (EXAMPLES / "motorway.yaml").read_text())
     assert run("assess", path, "--method", "sk", "--report", path).status == 2
     assert path.read_text() == original
+
+
+def test_the_chapter_on_minimum_requirements_says_why_it_is_provisional(tmp_path):
+    text = report(tmp_path, method("sk").assess(tunnel("sk-example")), "md").read_text()
+    assert "annex 2 was not at hand" in text

@@ -134,6 +134,9 @@ def _checklist(report: ReportContext, of: Assessment, items: list[Item]) -> Iter
                 "The clauses in this chapter are those of: {source}.", source=translate(heading.source)
             )
         )
+        # The summary gives only the doubts of the risk method, and the checklist has its own.
+        if doubts := [note for note in of.reasons if note.code != "stand-in"]:
+            yield Bullets(report.notes(doubts))
     counts = Counter(item.outcome for item in items)
     tally = ", ".join(
         f"{translate(word)}: {counts[name]}" for name, (word, _) in OUTCOMES.items() if counts[name]
