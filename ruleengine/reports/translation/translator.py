@@ -44,7 +44,7 @@ _UNIT_SYMBOLS = frozenset({"min", "mol", "ppm", "bar", "degC", "rad"})
 
 
 def has_words(text: str) -> bool:
-    return bool(re.search(r"[a-z]{2}", text))
+    return bool(re.search(r"[A-Za-z][a-z]", text))
 
 
 def clause_parts(clause: str) -> Iterator[tuple[str, list[str]]]:
