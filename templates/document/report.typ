@@ -60,7 +60,7 @@
   table(
     columns: part.columns.map(column => column.width * 1fr),
     align: part.columns.map(column => top + if column.is_numeric { right } else { left }),
-    inset: (x: 4pt, y: padding + 0.6pt),
+    inset: part.columns.map(column => (left: if column.is_numeric { 1pt } else { 4pt }, right: if column.is_numeric { 9pt } else { 4pt }, y: padding + 0.6pt)),
     stroke: (x: none, y: 0.4pt + rule),
     table.header(..part.columns.map(column => table.cell(fill: tint, strong(column.title)))),
     ..part.rows.map(row => if row.is_group {

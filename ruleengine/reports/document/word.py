@@ -35,6 +35,7 @@ RECORD_PART = "/customXml/record.xml"
 SHORT_TABLE = 8  # rows; it is kept on one page
 
 _KEEP, _NEW_PAGE, _TAB = "<w:keepNext/>", "<w:pageBreakBefore/>", "<w:r><w:tab/></w:r>"
+_NUMERIC = '<w:ind w:right="100"/><w:jc w:val="right"/>'
 _OPERATORS = "=+−·<≤>≥≠"
 _OMML = {
     "fraction": "<m:f><m:num>{0}</m:num><m:den>{1}</m:den></m:f>",
@@ -194,6 +195,8 @@ class _WordWriter:
     def picture(self, picture: model.Picture) -> str:
         number, png = next(self.pictures)
         inline = self.file.part.new_pic_inline(io.BytesIO(png), TEXT_WIDTH, None)
+        # LibreOffice would add a margin of its own, and push the picture past the edge of the text.
+        inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         inline.docPr.set("id", str(number))
         inline.docPr.set("descr", printable(picture.caption))
         return f"<w:r><w:drawing>{serialize_for_reading(inline)}</w:drawing></w:r>"
@@ -229,7 +232,7 @@ class _WordWriter:
             )
             cells = []
             for cell, column in zip(row.cells, table.columns, strict=False):
-                layout = _KEEP * is_kept + '<w:jc w:val="right"/>' * column.is_numeric
+                layout = _KEEP * is_kept + _NUMERIC * column.is_numeric
                 span = f'<w:gridSpan w:val="{len(table.columns)}"/>' * row.is_group
                 paragraph = _paragraph("TableText", self.text(cell.content, cell.anchor), layout)
                 cells.append(_cell(paragraph, span + _shading(MARK) * cell.is_marked))
