@@ -78,9 +78,11 @@ def test_a_book_has_the_tables_the_errata_and_the_requirements(book):
     text = words(book("sk").replace("</td>", " </td>"))
     assert "head-on 4.9 4.9 4.9" in text
     assert "risk 0.0910 0.0914" in text
-    assert "= exit_spacing[tube] <= 500 m" in words(book("ro"))
+    assert "= escape_spacing <= 500 m" in words(book("ro"))
     assert "The shares below need not sum to 1." in text
-    assert "exit_spacing" in words(book("eu").partition('id="requirements"')[2].partition("<h2")[0])
+    assert "tube_has_exits or length[tube] <= 500 m" in words(
+        book("eu").partition('id="requirements"')[2].partition("<h2")[0]
+    )
 
 
 def test_a_reader_follows_a_formula_down_and_its_users_back(book, browser, tmp_path):

@@ -9,6 +9,9 @@ from ruleengine.cli import main
 
 # Short, and with one tube, so that the solvers have little to do.
 SHORT = tunnel(length=600, tubes=1, aadt=12000, exit_spacing=300)
+EVENTS = {"events": [{"frequency": 1e-4, "victims": 20}]}
+# This edition only says that no norm was in force yet, so it has no number to trace.
+WITHOUT_NUMBERS = "nl-group-risk@2010-10-01"
 
 
 def shipped():
@@ -17,9 +20,12 @@ def shipped():
     return ["{id}@{edition}".format_map(row) for row in json.loads(listed.getvalue())["methods"]]
 
 
-@pytest.mark.parametrize("address", shipped())
+@pytest.mark.parametrize("address", [each for each in shipped() if each != WITHOUT_NUMBERS])
 def test_every_number_has_a_clause_or_a_user_behind_it(address):
-    record = method(address).assess(SHORT).to_dict(trace=True)
+    result = method(address).assess(SHORT)
+    if result.missing == ["events"]:
+        result = method(address).assess(SHORT | EVENTS)
+    record = result.to_dict(trace=True)
     assert record["status"] in ("assessed", "provisional"), (record["missing"], record["notes"])
     seen = set()
     for node in record["trace"]:
@@ -27,6 +33,7 @@ def test_every_number_has_a_clause_or_a_user_behind_it(address):
         assert seen.issuperset(node["uses"]), node
         if node["clause"] is None:
             field = node["id"].removeprefix("tube1.").partition("[")[0].partition(".")[0]
+            field = "events" if field == "fn_curve" else field  # The user's events make that curve.
             assert field in record["tunnel"] and node["standing"] == "supplied" and not node["uses"], node
         else:
             assert node["clause"].strip(), node
