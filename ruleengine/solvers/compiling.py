@@ -15,8 +15,8 @@ from ruleengine.common.locations import cache_folder, is_private
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Sums may be reordered, so that loops use vector instructions. Infinity and NaN keep their meaning.
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "arcp", "nsz"}}
+# With `fastmath`, newly compiled code and the same code from the cache would differ in their last bits.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy"}
 
 
 def inner(function: Function) -> Function:
