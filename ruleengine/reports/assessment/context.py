@@ -47,10 +47,19 @@ class ReportContext:
         self.say = translator.say
         self.headline = headline_of(assessment)
         self.checklist = checklist_of(assessment)
-        self.readings = alternatives.readings_used(assessment)
-        self.stand_ins = alternatives.stand_ins_used(assessment)
-        self.nudged = alternatives.nudged_outcomes(assessment)
         self.reference = causes.reference_of(assessment)
+
+    @cached_property
+    def readings(self) -> list[alternatives.ReadingUsed]:
+        return alternatives.readings_used(self.assessment)
+
+    @cached_property
+    def stand_ins(self) -> list[alternatives.StandInUsed]:
+        return alternatives.stand_ins_used(self.assessment)
+
+    @cached_property
+    def nudged(self) -> dict[str, dict[float, alternatives.Outcome]]:
+        return alternatives.nudged_outcomes(self.assessment)
 
     @cached_property
     def minimum(self) -> Assessment | None:
