@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -37,7 +38,14 @@ def folders_for(catalogue: Catalogue, edition: Edition) -> list[Path]:
     """A text in a later folder takes the place of the same text in an earlier one."""
     minimum = catalogue.editions_of(catalogue.countries[edition.country].minimum)
     links = [link for each in (*minimum, edition) for link in catalogue.lineage(each)]
-    countries = list(dict.fromkeys(link.country for link in links))
+    return _folders(catalogue, list(dict.fromkeys(link.country for link in links)))
+
+
+def every_folder(catalogue: Catalogue) -> list[Path]:
+    return _folders(catalogue, sorted(catalogue.countries))
+
+
+def _folders(catalogue: Catalogue, countries: list[str]) -> list[Path]:
     folders = [TEMPLATES, RULES, *(JURISDICTIONS / country for country in countries)]
     folders += [root / part for root in catalogue.folders for part in ("", *countries)]
     return [folder / FOLDER for folder in folders]
@@ -50,7 +58,7 @@ def languages_in(folders: list[Path]) -> list[str]:
 def files_in(folders: list[Path], language: str) -> Iterator[TranslationFile]:
     for path in (folder / f"{language}.yaml" for folder in folders):
         if path.is_file():
-            yield _read(path, language)
+            yield _parsed(path, read_bytes(path), language)
 
 
 def clause_headings(catalogue: Catalogue, edition: Edition) -> dict[str, str]:
@@ -59,24 +67,26 @@ def clause_headings(catalogue: Catalogue, edition: Edition) -> dict[str, str]:
     for link in catalogue.lineage(edition):
         for root in (JURISDICTIONS, *catalogue.folders):
             if (path := root / link.country / "clauses.yaml").is_file():
-                own = _document(path).get(link.id) or {}
+                own = _document(path, read_bytes(path)).get(link.id) or {}
                 if not isinstance(own, dict):
                     raise fault("wrong-type", "expected one 'number: heading' on each line", place_of(own))
                 headings |= {str(number): one_line(heading) for number, heading in own.items()}
     return headings
 
 
-def _document(path: Path) -> dict[str, Any]:
+def _document(path: Path, content: bytes) -> dict[str, Any]:
     problems = Problems()
-    document = parse_document(decode(read_bytes(path), str(path)).text, str(path), problems) or {}
+    document = parse_document(decode(content, str(path)).text, str(path), problems) or {}
     problems.raise_any()
     if not isinstance(document, dict):
         raise fault("syntax", "expected one 'key: value' on each line", Location(str(path)))
     return document
 
 
-def _read(path: Path, language: str) -> TranslationFile:
-    document, at = _document(path), Location(str(path))
+@lru_cache(maxsize=64)
+def _parsed(path: Path, content: bytes, language: str) -> TranslationFile:
+    """It is kept under its content, so that an edit shows at once."""
+    document, at = _document(path, content), Location(str(path))
     pairs = document.get("texts") or []
     if set(document) - {"translator", "texts"} or not isinstance(pairs, list):
         raise fault("bad-translation", "a translation holds 'translator' and a list of 'texts'", at)

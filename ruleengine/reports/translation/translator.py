@@ -3,16 +3,18 @@
 import datetime
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from ruleengine.common.messages import Message, say
-from ruleengine.common.problems import fault
+from ruleengine.common.problems import Problem, fault
 from ruleengine.language.catalogue import Catalogue, Edition
 from ruleengine.reports.translation.files import (
     ENGLISH,
     PLACEHOLDER,
     check_language_code,
     clause_headings,
+    every_folder,
     files_in,
     folders_for,
     languages_in,
@@ -61,8 +63,22 @@ def unit_words(unit: str) -> list[str]:
 
 
 def translator_for(catalogue: Catalogue, edition: Edition, language: str) -> "Translator":
+    return _translator(folders_for(catalogue, edition), language, clause_headings(catalogue, edition))
+
+
+def translator_for_all(catalogue: Catalogue, language: str, edition: Edition | None = None) -> "Translator":
+    """For what shows several countries. Where they translate a text differently, that of `edition` holds."""
+    own = folders_for(catalogue, edition) if edition else []
+    folders = [folder for folder in every_folder(catalogue) if folder not in own] + own
+    return _translator(folders, language, clause_headings(catalogue, edition) if edition else {})
+
+
+def languages_of(catalogue: Catalogue) -> list[str]:
+    return list(dict.fromkeys([ENGLISH, *languages_in(every_folder(catalogue))]))
+
+
+def _translator(folders: list[Path], language: str, headings: Mapping[str, str]) -> "Translator":
     check_language_code(language)
-    folders = folders_for(catalogue, edition)
     files = [] if language == ENGLISH else list(files_in(folders, language))
     if language != ENGLISH and not files:
         known = ", ".join([ENGLISH, *languages_in(folders)])
@@ -71,7 +87,7 @@ def translator_for(catalogue: Catalogue, edition: Edition, language: str) -> "Tr
         language,
         {english: text for file in files for english, text in file.texts.items()},
         list(dict.fromkeys(file.translator for file in files if file.translator)),
-        clause_headings(catalogue, edition),
+        headings,
     )
 
 
@@ -115,6 +131,14 @@ class Translator:
 
     def say(self, template: str, /, **parts: Any) -> str:
         return self(say(template, **parts))
+
+    def problem(self, problem: Problem) -> str:
+        """As a form shows it under its field. Only what a user can get wrong by typing is translated."""
+        return self.message(problem.message)
+
+    def message(self, text: str) -> str:
+        """A plain string may hold a user's words, so it stays as it is."""
+        return self(text) if isinstance(text, Message) else text
 
     def word(self, text: str) -> str:
         """For what may be a name or a user's own word, and so gets no mark if it has no translation."""
