@@ -57,6 +57,7 @@ class Verification:
     findings: list[AuditFinding] = field(default_factory=list)
     omissions: list[Omission] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    assessments: list[Assessment] = field(default_factory=list)  # those that could be computed again
 
     @property
     def holds(self) -> bool:
@@ -98,6 +99,7 @@ class _Verifier:
 
     def run(self, tunnel_file: Path | None) -> Verification:
         again = [each for pair in self.pairs if (each := self.result(*pair, tunnel_file))]
+        self.found.assessments = again
         if self.saved.is_comparison:
             self.comparison(again)
         if not self.is_current:

@@ -70,7 +70,11 @@ class ColumnLayout:
 
 def read_mapping_file(path: Path, fields: Mapping[str, Field]) -> ColumnMapping:
     top = read_settings_file(path, ("fields", "keep", "ignore", "decimal_mark", "set_aside"))
-    at, problems = Location(str(path)), Problems()
+    return mapping_in(top, Location(str(path)), fields)
+
+
+def mapping_in(top: Mapping[str, Any], at: Location, fields: Mapping[str, Field]) -> ColumnMapping:
+    problems = Problems()
     origins: dict[Slot, Origin] = {}
     for key, given in block_of(top["fields"], "fields", at).items() if "fields" in top else ():
         place = place_of(key) or at

@@ -73,7 +73,7 @@ def _sets(measures: Sequence[Measure], at: Location) -> list[tuple[Measure, ...]
     return sorted(sets, key=len)
 
 
-def _with(tunnel: Tunnel, measures: Sequence[Measure]) -> Tunnel:
+def with_measures(tunnel: Tunnel, measures: Sequence[Measure]) -> Tunnel:
     """The tunnel with the measures' fields."""
     for changes in (measure.changes for measure in measures):
         tunnel = _cleared(tunnel, changes)
@@ -122,7 +122,7 @@ def _is_plain(study: Study, measure: Measure) -> bool:
 
 def _batch(study: Study, shared: Sequence[Measure], rows: Sequence[Sequence[Measure]]) -> Batch:
     tunnel, requests = (
-        study.assessor.prepared(_with(study.tunnel, shared), {}, PYTHON)[0],
+        study.assessor.prepared(with_measures(study.tunnel, shared), {}, PYTHON)[0],
         _requests(study, shared),
     )
     adjustments_with(study.assessor, tunnel, requests)  # Overrides that clash are refused before any work.
@@ -176,6 +176,12 @@ def tried_sets(study: Study, file: MeasuresFile, verdict: str) -> list[MeasureSe
     sets = _checked_against_own_reference(study, sets, verdict)
     study.progress(1.0)
     return sets
+
+
+def tried_set(study: Study, file: MeasuresFile, verdict: str) -> MeasureSet:
+    """All the measures of the file together."""
+    sets = _tried(study, file, [tuple(file.measures)], part_of(study.progress, 0, 0.9, 1))
+    return _checked_against_own_reference(study, sets, verdict)[0]
 
 
 def _promising(study: Study, file: MeasuresFile, alone: list[MeasureSet]) -> list[tuple[Measure, ...]]:
@@ -237,7 +243,7 @@ def _reaches(study: Study, outcome: RowOutcome, verdict: str) -> bool:
 
 def caveats_of(study: Study, tried: MeasureSet) -> list[Note]:
     """The notes that `assess` would put beside the verdict of the tunnel with these measures."""
-    tunnel = study.assessor.prepared(_with(study.tunnel, tried.measures), {}, PYTHON)[0]
+    tunnel = study.assessor.prepared(with_measures(study.tunnel, tried.measures), {}, PYTHON)[0]
     adjustments = adjustments_with(study.assessor, tunnel, _requests(study, tried.measures))
     return study.assessor.assessment_of(
         Calculation(study.program, tunnel, adjustments, study.simulations)

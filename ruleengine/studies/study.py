@@ -63,11 +63,12 @@ class Study:
         result: str | None,
         executor: Executor | None,
         progress: Progress,
+        simulations: Simulations | None = None,
     ) -> None:
         self.assessor, self.program, self.progress = assessor, assessor.program, progress
         self.result = self._numeric_result(result)
         self.tunnel, self.adjustments = assessor.prepared(tunnel, readings, PYTHON)
-        self.executor, self.simulations = executor, Simulations(executor=executor)
+        self.executor, self.simulations = executor, simulations or Simulations(executor=executor)
         self.base = assessor.assessment_of(
             Calculation(self.program, self.tunnel, self.adjustments, self.simulations)
         )

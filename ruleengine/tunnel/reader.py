@@ -25,17 +25,31 @@ _NOT_FIELDS = ("format", "name", "methods", "events", "hazards", "project")
 
 def read_tunnel_file(path: Path, fields: Mapping[str, Field]) -> Tunnel:
     text, guessed_code_page = decode(read_bytes(path), str(path))
-    problems = Problems()
-    document = parse_document(_with_plain_indents(text), str(path), problems)
-    if not isinstance(document, Entries):
-        cause = "the file is empty" if document is None else "expected one 'field: value' on each line"
-        raise fault("not-a-tunnel", f"not a tunnel file: {cause}", Location(str(path)))
-    reader = _Reader(Tunnel(name=path.stem), fields, problems, document.at, none_is_blank=True)
-    tunnel = reader.read(document)
+    tunnel, problems = read_tunnel_text(text, str(path), fields, path.stem)
+    problems.raise_any()
     if guessed_code_page and not tunnel.name.isascii():
         text = f"The file is not UTF-8 and was read as {guessed_code_page}; check the tunnel's name."
         tunnel.remarks.append(Note("encoding-guessed", None, text))
     return tunnel
+
+
+def parse_tunnel(text: str, file: str, problems: Problems) -> Entries:
+    document = parse_document(_with_plain_indents(text), file, problems)
+    if not isinstance(document, Entries):
+        cause = "the file is empty" if document is None else "expected one 'field: value' on each line"
+        raise fault("not-a-tunnel", f"not a tunnel file: {cause}", Location(file))
+    return document
+
+
+def read_tunnel_text(
+    text: str, file: str, fields: Mapping[str, Field], name: str = ""
+) -> tuple[Tunnel, Problems]:
+    """The entries that can be read, and what is wrong with the others."""
+    problems = Problems()
+    document = parse_tunnel(text, file, problems)
+    reader = _Reader(Tunnel(name=name), fields, problems, document.at, none_is_blank=True)
+    reader.collect(document)
+    return reader.tunnel, problems
 
 
 def read_mapping(given: Mapping[str, Any], fields: Mapping[str, Field], at: Location = PYTHON) -> Tunnel:
@@ -96,10 +110,13 @@ class _Reader:
         self.seen: dict[Slot, Location] = {}
 
     def read(self, given: Mapping[str, Any]) -> Tunnel:
-        self.block(given, tube=0)
-        self.check_alternatives()
+        self.collect(given)
         self.problems.raise_any()
         return self.tunnel
+
+    def collect(self, given: Mapping[str, Any]) -> None:
+        self.block(given, tube=0)
+        self.check_alternatives()
 
     def block(self, given: Mapping[str, Any], tube: int) -> None:
         for key, value in given.items():

@@ -76,8 +76,9 @@ class ReportContext:
 
     @property
     def is_doubtful(self) -> bool:
-        changes = any(finding.changes_verdict for finding in self.findings)
-        return bool(self.assessment.caveats) or self.assessment.status != "assessed" or changes
+        if self.assessment.caveats or self.assessment.status != "assessed":
+            return True
+        return any(finding.changes_verdict for finding in self.findings)
 
     @cached_property
     def effects(self) -> list[causes.InputEffect]:

@@ -141,9 +141,9 @@ def _event_tree(report: ReportContext) -> Iterator[Block]:
 def measures_chapter(report: ReportContext, study: Mapping[str, Any]) -> Iterator[Block]:
     """`study` is the `summary` in the record of a study of measures."""
     translate = report.translate
-    # A title in the user's own file is the user's text.
+    # A title in the user's own file is the user's text, and so may be one in a study without costs.
     titles = {
-        name: translate(title) if study["built_in"] else title for name, title in study["titles"].items()
+        name: translate.word(title) if study["built_in"] else title for name, title in study["titles"].items()
     }
 
     def set_text(names: list[str]) -> str:

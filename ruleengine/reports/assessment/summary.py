@@ -31,7 +31,7 @@ STAND_INS_IN_FULL = 2
 def summary(report: ReportContext) -> Iterator[Block]:
     assessment, translate = report.assessment, report.translate
     yield Title(1, report.say("Summary"), "summary", is_numbered=False, starts_page=True)
-    yield _verdict_box(report)
+    yield verdict_box(report)
     if not assessment.results:
         fields = (field for field in report.program.fields.values() if field.key in assessment.missing)
         lacking: list[Content] = [
@@ -39,7 +39,7 @@ def summary(report: ReportContext) -> Iterator[Block]:
         ]
         yield Bullets([*lacking, *report.notes(assessment.reasons)])
         return
-    yield from _causes(report)
+    yield from main_causes(report)
     if decides(assessment):
         unmet = [item for item in report.checklist if item.outcome == "not-met"]
         yield Bullets(
@@ -48,7 +48,7 @@ def summary(report: ReportContext) -> Iterator[Block]:
                 for item in unmet
             ]
         )
-    yield _results_table(report)
+    yield results_table(report)
     yield Title(3, report.say("What the result rests on"), is_numbered=False)
     remarks = [note for note in assessment.remarks if note.code == "override"]
     remarks += notes_on_headline(assessment)
@@ -107,7 +107,7 @@ def conclusion(report: ReportContext) -> Iterator[Block]:
         yield Bullets(conditions)
 
 
-def _verdict_box(report: ReportContext) -> VerdictBox:
+def verdict_box(report: ReportContext) -> VerdictBox:
     assessment, verdict = report.assessment, report.headline.get("verdict")
     status, caveats = report.translate(STATUS_WORDS[assessment.status]), report.notes(assessment.caveats)
     if not verdict:
@@ -122,7 +122,7 @@ def _verdict_box(report: ReportContext) -> VerdictBox:
     return VerdictBox(tone, replace(word, text=capitalised(word.text)), status, paragraphs, caveats)
 
 
-def _limit(report: ReportContext) -> float | None:
+def limit_of(report: ReportContext) -> float | None:
     """The first number with which the verdict's rule compares the measure itself."""
     verdict, measure = report.headline.get("verdict"), Ref(report.program.heading.results[0])
     for case in report.program.definitions[verdict.key.name].cases if verdict else ():
@@ -147,7 +147,7 @@ def _margin(report: ReportContext) -> str:
             return report.say(
                 "The risk is {percent} lower than that of the reference tunnel.", percent=percent
             )
-    if measure and isinstance(measure.value, float) and (limit := _limit(report)):
+    if measure and isinstance(measure.value, float) and (limit := limit_of(report)):
         parts = {
             "title": rule_text(measure.title),
             "value": report.figure(measure.value),
@@ -165,7 +165,7 @@ def _percent(report: ReportContext, ratio: float) -> str:
     return report.translate.quantity(rounded(percent, 2) if percent < 10 else f"{percent:.0f}", "%")
 
 
-def _causes(report: ReportContext) -> Iterator[Block]:
+def main_causes(report: ReportContext) -> Iterator[Block]:
     own = report.assessment.value(compared_figure(report.assessment))
     if not (report.effects and isinstance(own, float)):
         return
@@ -192,7 +192,7 @@ def _effect(report: ReportContext, effect: InputEffect) -> str:
     return f"{values} " + report.say("With that value, the result would be {figure}.", figure=figure)
 
 
-def _results_table(report: ReportContext) -> TableBlock:
+def results_table(report: ReportContext) -> TableBlock:
     rows, leading = [], report.program.heading.leading
     for name, figure in figures_of(report.assessment).items():
         node = report.assessment.results[name]

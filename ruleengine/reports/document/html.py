@@ -1,5 +1,6 @@
 """A document as one self-contained HTML page, with its formulas in MathML."""
 
+from collections.abc import Callable, Iterable
 from html import escape
 
 from markupsafe import Markup
@@ -14,11 +15,17 @@ _LEAF_TAGS = {"number": "mn", "symbol": "mi", "name": "mi", "word": "mtext", "si
 
 def html_of(document: Document) -> bytes:
     anchors = set(document.anchors())
-    body = _HtmlWriter(document, anchors).body()
+    writer = _HtmlWriter(lambda link: f"#{link}" if link in anchors else "", document)
+    body = writer.body(document)
     if document.annex:
-        body += f'\n<div class="annex">\n{_HtmlWriter(document.annex, anchors).body(is_annex=True)}\n</div>'
+        body += f'\n<div class="annex">\n{writer.body(document.annex, is_annex=True)}\n</div>'
     page = render("document/page.html", {"document": document, "body": Markup(body)})
     return page.encode(errors="backslashreplace")
+
+
+def blocks_in_html(blocks: Iterable[Block], address_of: Callable[[str], str]) -> Markup:
+    """For a page of the app. `address_of` says where a link leads, and is empty if it leads nowhere."""
+    return Markup("\n".join(map(_HtmlWriter(address_of).block, blocks)))
 
 
 def _id(anchor: str) -> str:
@@ -31,13 +38,24 @@ def _classes(*names: str | bool) -> str:
 
 
 class _HtmlWriter:
-    def __init__(self, document: Document, anchors: set[str]) -> None:
-        self.document, self.anchors = document, anchors
+    """Outside a document, titles, tables and pictures have no numbers."""
 
-    def body(self, is_annex: bool = False) -> str:
-        cover = self.document.cover
+    def __init__(self, address_of: Callable[[str], str], document: Document | None = None) -> None:
+        self.address_of, self.document = address_of, document
+
+    def caption(self, block: model.TableBlock | model.Picture) -> str:
+        if not self.document:
+            return escape(block.caption)
+        word = self.document.figure_word if isinstance(block, model.Picture) else self.document.table_word
+        return escape(f"{word} {block.number}: {block.caption}")
+
+    def numbered(self, title: model.Title) -> str:
+        return escape(f"{title.number if self.document else ''} {title.text}".strip())
+
+    def body(self, document: Document, is_annex: bool = False) -> str:
+        cover = document.cover
         opening = f'<p class="annex-title">{escape(cover.kind)}</p>' if is_annex else self.cover(cover)
-        return "\n".join([opening, *map(self.block, self.document.blocks)])
+        return "\n".join([opening, *map(self.block, document.blocks)])
 
     def cover(self, cover: model.Cover) -> str:
         facts = "".join(f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in cover.facts)
@@ -52,7 +70,7 @@ class _HtmlWriter:
     def block(self, block: Block) -> str:
         match block:
             case model.Title():
-                tag, text = f"h{block.level + 1}", escape(f"{block.number} {block.text}".strip())
+                tag, text = f"h{block.level + 1}", self.numbered(block)
                 return f"<{tag}{_id(block.anchor)}{_classes(block.starts_page and 'new-page')}>{text}</{tag}>"
             case model.Paragraph():
                 attributes = _id(block.anchor) + _classes(block.is_small and "small")
@@ -62,9 +80,8 @@ class _HtmlWriter:
             case model.TableBlock():
                 return self.table(block)
             case model.Picture():
-                caption = escape(f"{self.document.figure_word} {block.number}: {block.caption}")
                 drawing = f'<div class="scroll">{block.svg}</div>'
-                return f"<figure>{drawing}<figcaption>{caption}</figcaption></figure>"
+                return f"<figure>{drawing}<figcaption>{self.caption(block)}</figcaption></figure>"
             case model.VerdictBox():
                 status = f' <span class="badge">{escape(block.status)}</span>' if block.status else ""
                 paragraphs = "".join(f"<p>{self.text(each)}</p>" for each in block.paragraphs)
@@ -82,7 +99,7 @@ class _HtmlWriter:
             case model.Contents():
                 entries = "".join(
                     f'<a class="level-{entry.level}" href="#{escape(entry.anchor)}">'
-                    f"{escape(f'{entry.number} {entry.text}'.strip())}</a>\n"
+                    f"{self.numbered(entry)}</a>\n"
                     for entry in block.entries
                 )
                 return f'<nav class="contents"><p>{escape(block.title)}</p>\n{entries}</nav>'
@@ -108,7 +125,7 @@ class _HtmlWriter:
                 for cell, column in zip(row.cells, table.columns, strict=False)
             )
             rows.append(f"<tr>{cells}</tr>\n")
-        caption = escape(f"{self.document.table_word} {table.number}: {table.caption}")
+        caption = self.caption(table)
         return (
             f'<div class="scroll"><table>{f"<caption>{caption}</caption>" if table.caption else ""}'
             f"<thead><tr>{head}</tr></thead>\n{''.join(rows)}</table></div>"
@@ -125,7 +142,8 @@ class _HtmlWriter:
     def linked(self, part: TextRun | MathNode) -> str:
         text = escape(part.text, quote=False)
         hint = f' title="{escape(part.hint)}"' if part.hint else ""
-        return f'<a href="#{escape(part.link)}"{hint}>{text}</a>' if part.link in self.anchors else text
+        address = part.link and self.address_of(part.link)
+        return f'<a href="{escape(address)}"{hint}>{text}</a>' if address else text
 
     def run(self, run: TextRun) -> str:
         text = self.linked(run).replace("\n", "<br>")
