@@ -77,12 +77,14 @@ def _tube(calculation: Calculation, number: int) -> TubeShape | None:
     )
     if not (isinstance(length, float) and length > 0):
         return None
-    has_exits = isinstance(spacing, float) and length / MOST_EXITS < spacing < length
+    exits = []
+    if isinstance(spacing, float) and length / MOST_EXITS < spacing < length:
+        exits = [spacing * step for step in range(1, math.ceil(length / spacing - 1e-9))]
     return TubeShape(
         number,
         length,
         round(lanes) if isinstance(lanes, float) else 0,
         (1, -1) if traffic == "two-way" else (1 if number % 2 else -1,),
-        [spacing * step for step in range(1, math.ceil(length / spacing - 1e-9))] if has_exits else [],
+        exits,
         ventilation if isinstance(ventilation, str) and ventilation != "natural" else "",
     )
