@@ -5,8 +5,9 @@ from typing import Any
 
 from ruleengine.backends.trace.alternatives import Outcome, outcome_for, without_overrides
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.backends.trace.remarks import quantity_text
+from ruleengine.backends.trace.remarks import override_named, quantity_of
 from ruleengine.common.locations import JURISDICTIONS
+from ruleengine.common.messages import cited, named
 from ruleengine.language.catalogue import Catalogue
 from ruleengine.language.sources import gather
 from ruleengine.loading.assessor import Assessor
@@ -23,7 +24,12 @@ def basis_of(method: Assessor, assessment: Assessment, language: str) -> dict[st
         "overrides": overrides,
         "without_overrides": _headline(assessment, without_overrides(assessment)) if applied[1:] else None,
         "readings": [
-            {"name": name, "choice": chosen[name], "default": reading.default, "clause": reading.clause}
+            {
+                "name": named(name, reading.title),
+                "choice": named(chosen[name], reading.choices[chosen[name]]),
+                "default": named(reading.default, reading.choices[reading.default]),
+                "clause": cited(reading.clause),
+            }
             for name, reading in program.readings.items()
             if chosen.get(name, reading.default) != reading.default and (name in used or not used)
         ],
@@ -49,8 +55,8 @@ def _overrides(method: Assessor, assessment: Assessment) -> list[dict[str, Any]]
             continue
         is_used = override.text in applied
         found[override.text] = {
-            "name": override.text,
-            "value": quantity_text(assessment.program, override.address.definition, override.value, 10),
+            "name": override_named(override),
+            "value": quantity_of(assessment.program, override.address.definition, override.value, 10),
             "reason": override.reason,
             "is_used": is_used,
             "without": _headline(assessment, _without(method, assessment, override.text))
@@ -72,12 +78,16 @@ def _without(method: Assessor, assessment: Assessment, name: str) -> Outcome:
 
 def _headline(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:
     """The verdict, and the figure that decides it."""
-    heading = assessment.program.heading
+    heading, definitions = assessment.program.heading, assessment.program.definitions
     names = [heading.headline.get("verdict", ""), heading.headline.get("ratio", ""), heading.results[0]]
     return {
         "status": outcome.status,
-        "results": {name: outcome.values[name] for name in names if name in outcome.values},
-        "reason": str(outcome.reason),
+        "results": {
+            named(name, definitions[name].title): outcome.values[name]
+            for name in names
+            if name in outcome.values
+        },
+        "reason": outcome.reason,
     }
 
 
@@ -86,7 +96,12 @@ def _rules(method: Assessor) -> dict[str, Any]:
     catalogue, heading = method.catalogue, method.program.heading
     edition = catalogue.find(f"{heading.id}@{heading.edition}")
     lineage = catalogue.lineage(edition)
-    found = {"method": edition.address, "is_shipped": True, "compared_with": None, "changes": []}
+    found = {
+        "method": named(edition.address, heading.title),
+        "is_shipped": True,
+        "compared_with": None,
+        "changes": [],
+    }
     if all(link.root == JURISDICTIONS for link in lineage):
         return found
     from ruleengine.studies.editions import Editions  # It brings in jsonschema.

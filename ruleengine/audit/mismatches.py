@@ -5,6 +5,8 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ruleengine.common.messages import say
+
 ABSENT: Any = object()
 EXCERPT = 120
 
@@ -25,7 +27,9 @@ class Discrepancy(NamedTuple):
 
 
 def excerpt(value: Any) -> str:
-    text = "nothing" if value is ABSENT else json.dumps(value, ensure_ascii=False)
+    if value is ABSENT:
+        return say("nothing")
+    text = json.dumps(value, ensure_ascii=False)
     return text if len(text) <= EXCERPT else f"{text[:EXCERPT]}…"
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from ruleengine.audit.containers import opened_pdf, without_record, word_paragraphs, word_parts
 from ruleengine.audit.mismatches import ABSENT, Discrepancy, mismatches
 from ruleengine.audit.records import Saved
+from ruleengine.common.messages import say
 from ruleengine.common.problems import Location
 from ruleengine.reports.lines import figure_text
 
@@ -30,8 +31,7 @@ def page_differences(saved: Saved, written: bytes, with_charts: bool = True) -> 
         return list(_in_word(written, saved.content, saved.at))
     expected, shown = (_lines(saved.kind, text, with_charts) for text in (written.decode(), saved.text))
     return [
-        _change(f"line {index + 1}{_heading_above(shown, index)}", *texts)
-        for index, *texts in _changed_lines(expected, shown)
+        _change(_place_of_line(shown, index), *texts) for index, *texts in _changed_lines(expected, shown)
     ]
 
 
@@ -42,9 +42,14 @@ def _lines(kind: str, text: str, with_charts: bool) -> list[str]:
     return text.split("\n")
 
 
-def _heading_above(lines: list[str], index: int) -> str:
+def _place_of_line(lines: list[str], index: int) -> str:
     found = next(filter(None, map(_HEADING.search, reversed(lines[: index + 1]))), None)
-    return f", under '{_visible(found[1] or found[2] or '')}'" if found else ""
+    line = say("line {number}", number=index + 1)
+    return (
+        say("{line}, under '{heading}'", line=line, heading=_visible(found[1] or found[2] or ""))
+        if found
+        else line
+    )
 
 
 def _changed_lines(expected: Sequence[str], shown: Sequence[str]) -> Iterator[tuple[int, str, str]]:
@@ -91,16 +96,17 @@ def _in_pdf(written: bytes, given: bytes, at: Location) -> Iterator[Discrepancy]
     """Each page is drawn too, since a colour, a stamp or a changed font leaves its text the same."""
     with opened_pdf(written, at) as ours, opened_pdf(given, at) as theirs:
         if len(ours) != len(theirs):
-            yield Discrepancy("the number of pages", len(ours), len(theirs))
+            yield Discrepancy(say("the number of pages"), len(ours), len(theirs))
         for number, pages in enumerate(zip(ours, theirs, strict=False), 1):
             expected, shown = (page.get_textpage().get_text_bounded().splitlines() for page in pages)
-            place = f"page {number}"
+            place = say("page {number}", number=number)
             if expected != shown:
                 yield from (_change(place, *texts) for _, *texts in _changed_lines(expected, shown))
             elif pages[0].get_size() != pages[1].get_size():
-                yield Discrepancy(f"{place}, its size", *(page.get_size() for page in pages))
+                yield Discrepancy(say("{page}, its size", page=place), *(page.get_size() for page in pages))
             elif (share := _first_other_pixel(*pages)) is not None:
-                yield Discrepancy(f"{place}, {share:.0%} down", "the same text", "drawn differently")
+                down = say("{page}, {share} down", page=place, share=f"{share:.0%}")
+                yield Discrepancy(down, say("the same text"), say("drawn differently"))
 
 
 def _first_other_pixel(ours: Any, theirs: Any) -> float | None:
@@ -116,9 +122,11 @@ def _in_word(written: bytes, given: bytes, at: Location) -> Iterator[Discrepancy
     ours, theirs = word_parts(written, at), word_parts(given, at)
     changed = [name for name in ours | theirs if ours.get(name) != theirs.get(name)]
     paragraphs = list(_changed_lines(*(word_paragraphs(parts, at) for parts in (ours, theirs))))
-    yield from (_change(f"paragraph {index + 1}", *texts) for index, *texts in paragraphs)
+    yield from (_change(say("paragraph {number}", number=index + 1), *texts) for index, *texts in paragraphs)
     if changed and not paragraphs:
-        yield Discrepancy("the layout, a footer or a picture", "as written", "saved again or changed")
+        yield Discrepancy(
+            say("the layout, a footer or a picture"), say("as written"), say("saved again or changed")
+        )
 
 
 def opening_differences(saved: Saved) -> Iterator[Discrepancy]:

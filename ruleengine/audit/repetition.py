@@ -51,21 +51,30 @@ def tunnel_of(record: dict[str, Any], method: Assessor, at: Location) -> tuple[T
     return tunnel, trusted
 
 
-def written_again(saved: Saved, method: Assessor, assessments: list[Assessment]) -> bytes:
+def written_again(saved: Saved, methods: list[Assessor], assessments: list[Assessment]) -> bytes:
     """It embeds the saved record as it is, so that an untouched report comes out byte for byte."""
     from ruleengine.reports.assessment.documents import annex
     from ruleengine.reports.comparison import comparison_report
+    from ruleengine.reports.comparison_document import comparison_document
     from ruleengine.reports.document.writing import written_as
     from ruleengine.reports.rendering import REPORT_SUFFIXES, render
     from ruleengine.reports.report import context_of, report_document
+    from ruleengine.reports.translation.translator import translator_for_all
 
     asked = saved.document.get("report")
-    if not isinstance(asked, dict) or (saved.is_comparison and saved.kind not in REPORT_SUFFIXES):
+    if not isinstance(asked, dict):
         raise fault("not-a-record", "the record does not say how the report was written")
+    language = str(asked.get("language"))
+    if saved.is_comparison and saved.kind not in REPORT_SUFFIXES:
+        # Each method's record carries the user's translations for its own country.
+        catalogue = Catalogue(dict.fromkeys(folder for each in methods for folder in each.catalogue.folders))
+        document = comparison_document(compare(assessments), translator_for_all(catalogue, language))
+        document.record = saved.document
+        return written_as(document, saved.kind)
     if saved.is_comparison:
         content = comparison_report(compare(assessments)) | {"record": saved.document}
         return render(f"comparison/report{saved.kind}", content).encode(errors="backslashreplace")
-    context, measures = context_of(method, assessments[0], str(asked.get("language"))), asked.get("measures")
+    context, measures = context_of(methods[0], assessments[0], language), asked.get("measures")
     try:
         document = annex(context) if asked.get("is_annex") else report_document(context, saved.kind, measures)
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):

@@ -16,6 +16,7 @@ from ruleengine.audit.records import Saved, address_in
 from ruleengine.audit.repetition import method_of, tunnel_of, written_again
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.simulations import Progress
+from ruleengine.common.messages import joined, named, say
 from ruleengine.common.problems import InputError
 from ruleengine.language.sources import gather
 from ruleengine.loading.assessor import Assessor
@@ -74,8 +75,13 @@ def verify(
         ]
         found = _Verifier(saved, methods, progress).run(tunnel_file)
     if folders and any("rules" in record for record in saved.records):
-        found.notes.append("The rules of --rules are used, in place of those that the record carries.")
+        text = say("The rules at hand are used, in place of those that the record carries.")
+        found.notes.append(text.in_terminal(text.replace("at hand", "of --rules")))
     return found
+
+
+def _subject(record: dict[str, Any], method: Assessor) -> str:
+    return named(address_in(record), method.program.heading.title)
 
 
 def _has_same_rules(record: dict[str, Any], method: Assessor) -> bool:
@@ -92,7 +98,7 @@ class _Verifier:
         self.saved, self.methods, self.progress = saved, methods, progress
         self.pairs = list(zip(saved.records, methods, strict=True))
         self.is_current = all(_is_current(*pair) for pair in self.pairs)
-        self.subject = "comparison" if saved.is_comparison else address_in(saved.document)
+        self.subject = say("comparison") if saved.is_comparison else _subject(*self.pairs[0])
         asked = saved.document.get("report")
         self.language = str(asked.get("language")) if isinstance(asked, dict) else ""
         self.found = Verification()
@@ -103,14 +109,25 @@ class _Verifier:
         if self.saved.is_comparison:
             self.comparison(again)
         if not self.is_current:
-            reason = "Notes, clauses and wording are not compared, since they change with the rules."
+            reason = say("Notes, clauses and wording are not compared, since they change with the rules.")
             self.found.omissions.append(Omission("wording", reason))
         if self.saved.kind != ".json" and len(again) == len(self.pairs):
             self.page(again)
         for engine in sorted({str(each.get("engine", "unknown")) for each in self.saved.records} - {VERSION}):
-            self.found.notes.append(f"The record was made by tunnelrisk {engine}, and this is {VERSION}.")
+            self.found.notes.append(
+                say(
+                    "The record was made by tunnelrisk {engine}, and this is {version}.",
+                    engine=engine,
+                    version=VERSION,
+                )
+            )
         if guessed := self.saved.guessed_code_page:
-            self.found.notes.append(f"The file is not UTF-8 and was read as {guessed}; names may be misread.")
+            self.found.notes.append(
+                say(
+                    "The file is not UTF-8 and was read as {encoding}; names may be misread.",
+                    encoding=guessed,
+                )
+            )
         return self.found
 
     def add(self, subject: str, part: str, scope: str, found: Iterable[Discrepancy] = ()) -> AuditFinding:
@@ -118,47 +135,44 @@ class _Verifier:
         return finding
 
     def result(self, record: dict[str, Any], method: Assessor, tunnel_file: Path | None) -> Assessment | None:
-        subject = address_in(record)
+        subject = _subject(record, method)
         given = read_tunnel_file(tunnel_file, method.fields) if tunnel_file else None
         digests = record.get("tunnel_digest", ABSENT), tunnel_digest(record["tunnel"])
-        scope = "the recorded tunnel against its digest"
+        scope = say("the recorded tunnel against its digest")
         inputs = self.add(subject, "inputs", scope, mismatches("tunnel_digest", *digests))
         try:
             tunnel, trusted = tunnel_of(record, method, self.saved.at)
             assessment = method.assess(tunnel, {}, self.saved.at, self.progress)
         except InputError as error:
             causes = "; ".join(problem.message for problem in error.problems)
-            self.add(
-                subject, "figures", "computed again"
-            ).obstacle = f"the recorded tunnel is refused: {causes}"
+            obstacle = say("the recorded tunnel is refused: {causes}", causes=causes)
+            self.add(subject, "figures", "computed again").obstacle = obstacle
             return None
         self.found.bases[subject] = basis_of(method, assessment, self.language) | {
             "has_same_digest": _has_same_rules(record, method),
             "taken_on_trust": trusted,
         }
         if given is not None and tunnel_file:
-            scope = f"the recorded tunnel against {tunnel_file}"
+            scope = say("the recorded tunnel against {file}", file=tunnel_file)
             self.add(subject, "tunnel-file", scope, _fields(tunnel, given, tunnel_file))
         fresh, is_current = record_of(assessment, "trace" in record), _is_current(record, method)
         comparing = figures.every_difference if is_current else figures.changed_figures
         changed = list(comparing(record, fresh, assessment))
         if changed or _has_same_rules(record, method):  # Other rules are no fault while the figures stand.
             digests = record["method"]["digest"], method.program.digest
-            scope = "the rules at hand against the recorded digest"
+            scope = say("the rules at hand against the recorded digest")
             self.add(subject, "rules", scope, mismatches("method.digest", *digests))
-        scope = f"the status, {len(record['results'])} results"
-        scope += f", {len(fresh['trace'])} traced values" if "trace" in fresh else ""
-        finding = self.add(
-            subject, "figures", f"{scope}{' and the notes' * is_current}, computed again", changed
-        )
+        finding = self.add(subject, "figures", _recomputed(record, fresh, is_current), changed)
         if changed and not is_current and not inputs.mismatches:
             finding.causes = _causes(record, method, assessment, changed)
         return assessment
 
     def comparison(self, assessments: list[Assessment]) -> None:
-        finding = self.add(self.subject, "figures", "the differences between the methods, computed again")
+        finding = self.add(
+            self.subject, "figures", say("the differences between the methods, computed again")
+        )
         if len(assessments) < len(self.pairs):
-            finding.obstacle = "not every method could be computed"
+            finding.obstacle = say("not every method could be computed")
             return
         is_simulated = any(assessment.is_simulated for assessment in assessments)
         tolerance = figures.SOLVER_TOLERANCE if is_simulated else figures.TOLERANCE
@@ -173,13 +187,13 @@ class _Verifier:
         saved, omit = self.saved, self.found.omissions.append
         if "report" not in saved.document and not self.is_current and saved.kind == ".html":
             if not saved.is_comparison:
-                scope = "only the status and the results that open the page, against its record"
+                scope = say("only the status and the results that open the page, against its record")
                 self.add(self.subject, "page", scope, opening_differences(saved))
-            omit(Omission("page", "An earlier release wrote the page, so it cannot be written again."))
+            omit(Omission("page", say("An earlier release wrote the page, so it cannot be written again.")))
             return
-        scope = "all that the report shows, written again from its record"
+        scope = say("all that the report shows, written again from its record")
         try:
-            written = written_again(saved, self.methods[0], assessments)
+            written = written_again(saved, self.methods, assessments)
         except InputError as error:
             self.add(self.subject, "page", scope).obstacle = error.problems[0].message
             return
@@ -187,30 +201,45 @@ class _Verifier:
         has_other_libraries = saved.document["report"].get("libraries") != library_versions()
         if differences and has_other_libraries and saved.kind == ".html":
             differences = page_differences(saved, written, with_charts=False)
-            omit(Omission("charts", "The charts are not checked, since other libraries drew them."))
+            omit(Omission("charts", say("The charts are not checked, since other libraries drew them.")))
         if differences and (doubt := self.doubt(assessments, has_other_libraries)):
-            omit(Omission("page", f"The report differs from the one written again. {doubt}", differences))
+            reason = say("The report differs from the one written again. {doubt}", doubt=doubt)
+            omit(Omission("page", reason, differences))
             return
         self.add(self.subject, "page", scope, differences)
         if "measures" in saved.document["report"]:
-            omit(Omission("measures", "The chapter on measures is taken from the record, and not computed."))
+            omit(
+                Omission(
+                    "measures", say("The chapter on measures is taken from the record, and not computed.")
+                )
+            )
 
     def doubt(self, assessments: list[Assessment], has_other_libraries: bool) -> str:
         """Why a report may differ though nobody has falsified it."""
         if self.saved.kind == ".docx":
-            return "A Word file changes whenever it is edited or saved again."
+            return say("A Word file changes whenever it is edited or saved again.")
         if not self.is_current:
-            return "It may have been edited, or the rules or the release may word it differently."
+            return say("It may have been edited, or the rules or the release may word it differently.")
         if has_other_libraries and self.saved.kind == ".pdf":
-            return "It may have been edited, or other libraries may have laid it out."
+            return say("It may have been edited, or other libraries may have laid it out.")
         for record, assessment in zip(self.saved.records, assessments, strict=True):
             if (
                 assessment.is_simulated
                 and self.found.holds
                 and record["results"] != record_of(assessment)["results"]
             ):
-                return "It may have been edited, or the simulation may round differently here."
+                return say("It may have been edited, or the simulation may round differently here.")
         return ""
+
+
+def _recomputed(record: dict[str, Any], fresh: dict[str, Any], has_notes: bool) -> str:
+    results = say("the status, {count} results", count=len(record["results"]))
+    parts = joined(
+        [results, say("{count} traced values", count=len(fresh["trace"])) if "trace" in fresh else ""]
+    )
+    if has_notes:
+        return say("{parts} and the notes, computed again", parts=parts)
+    return say("{parts}, computed again", parts=parts)
 
 
 def _fields(recorded: Tunnel, given: Tunnel, path: Path) -> Iterator[Discrepancy]:

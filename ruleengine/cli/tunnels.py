@@ -1,12 +1,15 @@
 """The commands of an engineer with a tunnel."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from ruleengine.cli import options
 from ruleengine.cli.console import NO_ANSWER, progress_bar, show, show_json, tell, write_report
-from ruleengine.common.problems import InputError, fault
+from ruleengine.common.files import write_output
+from ruleengine.common.problems import InputError, Location, fault
 from ruleengine.language.catalogue import Catalogue
 from ruleengine.language.sources import shared_fields
 from ruleengine.loading.assessor import assessor_for
@@ -15,6 +18,9 @@ from ruleengine.reports.record import record_of
 from ruleengine.reports.terminal import assessment_text, working_text
 from ruleengine.tunnel.events import read_events_file
 from ruleengine.tunnel.hazards import read_hazards_files
+
+if TYPE_CHECKING:
+    from ruleengine.studies.comparison import Comparison
 
 Texts = tuple[str, ...]
 Folders = tuple[Path, ...]
@@ -104,13 +110,17 @@ def assess(
     "--method", "-m", "methods", multiple=True, metavar="ID", help="By default, each country's main method."
 )
 @options.events
-@options.report
+@click.option(
+    "--report", type=options.PATH, metavar="FILE", help="Also write a report: .docx, .pdf, .html or .md."
+)
+@options.language
 @options.of_a_calculation
 def compare(
     tunnel: Path,
     methods: Texts,
     events: Path | None,
     report: Path | None,
+    language: str,
     output_format: str,
     trace: bool,
     settings: Texts,
@@ -119,12 +129,14 @@ def compare(
     folders: Folders,
 ) -> int:
     """One tunnel under several methods, and why they differ."""
-    from ruleengine.reports.comparison import comparison_report, comparison_text
+    from ruleengine.reports.comparison import comparison_text
     from ruleengine.reports.comparison_record import comparison_record
     from ruleengine.studies import comparison
 
-    options.check_report(report, tunnel, events)
     catalogue = Catalogue(folders)
+    if report:
+        options.refuse_overwriting(report, tunnel, events)
+    write_document = report and _comparison_writer(report, catalogue, language)
     loaded = {}
     for address in methods or catalogue.main_methods():
         try:
@@ -151,8 +163,8 @@ def compare(
             described.events = listed or described.events
             assessments.append(method.assess(described, own, options.READING_OPTION, progress))
         compared = comparison.compare(assessments)
-        if report:
-            write_report(report, "comparison", lambda: comparison_report(compared))
+        if write_document:
+            write_document(compared)
     if output_format == "json":
         show_json(comparison_record(compared, trace))
     else:
@@ -160,6 +172,30 @@ def compare(
     if unanswered := sum(not assessment.results for assessment in assessments):
         tell(f"{unanswered} of {len(assessments)} methods gave no result.")
     return NO_ANSWER if unanswered == len(assessments) else 0
+
+
+def _comparison_writer(path: Path, catalogue: Catalogue, language: str) -> Callable[["Comparison"], None]:
+    """A bad name or language is refused at once, before the work is done."""
+    from ruleengine.reports.comparison import comparison_report
+    from ruleengine.reports.comparison_document import comparison_document
+    from ruleengine.reports.document.writing import DOCUMENT_SUFFIXES, written_as
+    from ruleengine.reports.rendering import REPORT_SUFFIXES, check_report_path
+    from ruleengine.reports.translation.files import ENGLISH
+    from ruleengine.reports.translation.translator import translator_for_all
+
+    check_report_path(path, DOCUMENT_SUFFIXES)
+    if path.suffix.lower() in REPORT_SUFFIXES:
+        if language != ENGLISH:
+            message = "this format of a comparison is in English only; write a .docx or a .pdf"
+            raise fault("bad-option", message, Location(str(path)))
+        return lambda compared: write_report(path, "comparison", lambda: comparison_report(compared))
+    translate = translator_for_all(catalogue, language)
+
+    def write(compared: "Comparison") -> None:
+        write_output(path, written_as(comparison_document(compared, translate), path.suffix.lower()))
+        tell(f"Wrote {path}")
+
+    return write
 
 
 @click.command()

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from ruleengine.common.numbers import with_unit
 
 MessageKind = Literal["sentence", "rule", "name", "clause", "amount", "list"]
+ABOUT = "{subject}: {problem}"
 
 
 class Message(str):
@@ -41,6 +42,11 @@ def rule_text(text: str) -> Message:
 def named(name: str, title: str) -> Message:
     """An entry of the rules: its name in the terminal, and its title in a report."""
     return Message(name, "name", title, {})
+
+
+def about(subject: str, problem: str) -> Message:
+    """A problem led by the name of what it concerns. A form, which shows it in place, leaves the name out."""
+    return Message(f"{subject}: {problem}", "sentence", ABOUT, {"subject": subject, "problem": problem})
 
 
 def cited(clause: str) -> Message:

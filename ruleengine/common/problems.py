@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from ruleengine.common.messages import say
+
 EXCERPT_WIDTH = 160
 
 
@@ -86,5 +88,5 @@ def spelling_hint(word: str, candidates: Iterable[str]) -> str:
     """The end of a message about an unknown name: the likely spelling, or else a short list."""
     known = list(candidates)
     if match := closest(word, known):
-        return f"; did you mean '{match}'?"
-    return f"; expected one of: {', '.join(known)}" if 0 < len(known) <= 12 else ""
+        return say("; did you mean '{match}'?", match=match)
+    return say("; expected one of: {known}", known=", ".join(known)) if 0 < len(known) <= 12 else ""

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from ruleengine.common.locations import RULES
+from ruleengine.common.messages import say
 from ruleengine.common.problems import closest
 
 Dimensionality = tuple[tuple[str, Fraction], ...]
@@ -61,7 +62,8 @@ def _named(name: str) -> Unit:
     name = {"%": "percent", "‰": "permille"}.get(name, name)
     if name not in _names():
         match = closest(name, _names())
-        raise UnknownUnit(f"'{name}' is not a known unit" + (f"; did you mean '{match}'?" if match else ""))
+        hint = say("; did you mean '{match}'?", match=match) if match else ""
+        raise UnknownUnit(say("'{name}' is not a known unit{hint}", name=name, hint=hint))
     in_base = _registry().Quantity(Fraction(1), name).to_root_units()
     exponents = sorted((base, Fraction(exponent)) for base, exponent in in_base.unit_items())
     return Unit(Fraction(in_base.magnitude), tuple(exponents))
@@ -78,10 +80,10 @@ def unit_terms(text: str) -> Iterator[tuple[str, int]]:
     terms = tidy_unit(text)
     terms = terms[1:] if terms.startswith("1/") else terms
     if len(terms) > 100 or _TERM.sub("", terms):
-        raise UnknownUnit(f"'{text}' is not a unit")
+        raise UnknownUnit(say("'{text}' is not a unit", text=text))
     for position, (operator, name, power) in enumerate(_TERM.findall(terms)):
         if position and not operator:
-            raise UnknownUnit(f"'{text}' is not a unit")
+            raise UnknownUnit(say("'{text}' is not a unit", text=text))
         yield name, int(power or 1) * (-1 if operator == "/" else 1)
 
 
@@ -99,5 +101,6 @@ def conversion(source: str, target: str) -> Fraction:
         return Fraction(1)
     given, wanted = parse_unit(source), parse_unit(target)
     if given.dimensionality != wanted.dimensionality:
-        raise UnknownUnit(f"{source} cannot be converted to {target or 'a pure number'}")
+        wanted_name = target or say("a pure number")
+        raise UnknownUnit(say("{unit} cannot be converted to {target}", unit=source, target=wanted_name))
     return given.scale / wanted.scale

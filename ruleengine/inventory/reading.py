@@ -7,8 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ruleengine.common import messages
 from ruleengine.common.document import parse_document
 from ruleengine.common.memory import seldom_collecting
+from ruleengine.common.messages import named, say
 from ruleengine.common.numbers import exact
 from ruleengine.common.problems import InputError, Location, Problems, fault
 from ruleengine.inventory.cells import CellReader, CellValue, decimal_mark_of
@@ -83,18 +85,29 @@ class _BlockReader:
                 self._read_column(slot, origin)
         inventory.directions = layout.directions & inventory.columns.keys()
         self._set_aside()
-        lists = {
-            "Units": self.units,
-            "Columns for single tubes or directions": [
-                f"'{layout.origins[slot].column}' is {slot_name(slot)}"
-                for slot in layout.origins
-                if slot[1] and layout.origins[slot].column not in ("", slot_name(slot))
-            ],
-            "Columns not used": layout.unused,
-            "Not read from the table, because --set decides": list(map(slot_name, fixed)),
+        own = [
+            say("'{column}' is {field}", column=origin.column, field=self._named(slot))
+            for slot, origin in layout.origins.items()
+            if slot[1] and origin.column not in ("", slot_name(slot))
+        ]
+        decided = say("Not read from the table, because one value is set for all rows")
+        lists: dict[str, Sequence[str]] = {
+            say("Units"): self.units,
+            say("Columns for single tubes or directions"): own,
+            say("Columns not used"): layout.unused,
+            decided.in_terminal("Not read from the table, because --set decides"): [*map(self._named, fixed)],
         }
-        inventory.notes += [f"{title}: {', '.join(items)}." for title, items in lists.items() if items]
+        inventory.notes += [
+            say("{title}: {items}.", title=title, items=messages.joined(items))
+            for title, items in lists.items()
+            if items
+        ]
         return inventory
+
+    def _named(self, slot: Slot) -> str:
+        title = named(slot[0], self.fields[slot[0]].title)
+        own = say("{field}, tube {number}", field=title, number=slot[1]) if slot[1] else title
+        return own.in_terminal(slot_name(slot))
 
     def labels(self) -> list[str]:
         """Each row's name, or else its first text that is no field's value. A total is labelled there."""
@@ -157,11 +170,14 @@ class _BlockReader:
             cells = self._with_units(slot, self._cells(origin.column))
             meanings, unit = self._by_cell(cells, described, name, origin)
         inventory.columns[slot] = FieldColumn(described, self._spread(cells, meanings))
-        source = origin.formula.source.text if origin.formula else f"column {origin.column}"
+        source = (
+            origin.formula.source.text if origin.formula else say("column {heading}", heading=origin.column)
+        )
         codes = ", ".join(f"{code} is {meaning or 'blank'}" for code, meaning in origin.codes.items())
-        inventory.origins[slot] = source + (f" [{unit}]" if unit else "") + (f": {codes}" if codes else "")
+        inventory.origins[slot] = messages.joined([source, unit and f" [{unit}]", codes and f": {codes}"], "")
         if described.unit:
-            self.units.append(f"{name} in {' or '.join(_units_in(meanings, unit or described.unit))}")
+            units = " or ".join(_units_in(meanings, unit or described.unit))
+            self.units.append(say("{field} in {units}", field=self._named(slot), units=units))
 
     def _with_units(self, slot: Slot, cells: Sequence[Cell]) -> Sequence[Cell]:
         if slot not in self.layout.unit_columns:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ruleengine.common.messages import Message, joined, say
 from ruleengine.language import operations as ops
 from ruleengine.language.program import (
     DEFAULT,
@@ -20,7 +21,13 @@ from ruleengine.language.program import (
 from ruleengine.reports.lines import plain_unit
 from ruleengine.reports.usage import Usage, shown_in
 
-_FIELD_PARTS = {DEFAULT: "by default", EACH_TUBE: "in each tube", WHOLE: "from the tubes' own"}
+_FIELD_PARTS = {DEFAULT: say("by default"), EACH_TUBE: say("in each tube"), WHOLE: say("from the tubes' own")}
+_ENDS = {
+    "hold": say("the end value holds"),
+    "extend": say("the line is extended"),
+    "not-applicable": say("there is no answer"),
+}
+_TIES = {"lower": say("lower"), "upper": say("upper")}
 
 
 class Link(NamedTuple):
@@ -47,6 +54,34 @@ class BookEntry:
     parts: dict[str, "BookEntry"] = field(default_factory=dict)
     used_by: list[Link] = field(default_factory=list)
     replaced_by: list[Link] = field(default_factory=list)  # in variants
+
+    def axis_texts(self) -> Iterator[tuple[str, list[Link], Message]]:
+        """Each axis that is more than a dimension, with its name, its formula and how it is read."""
+        for axis, written in self.axes:
+            if (
+                axis.text not in self.definition.dimensions
+                or axis.text != axis.name
+                or axis.match != "category"
+            ):
+                yield f"{axis.name} = " * (axis.text != axis.name), written, _manner(axis)
+
+
+def _manner(axis: ops.Axis) -> Message:
+    if axis.match == "category":
+        return joined([])
+    matches = {
+        "band": say("in bands"),
+        "linear": say("linear between the keys"),
+        "nearest": say("the nearest key, and in a tie the {side}", side=_TIES.get(axis.tie, axis.tie)),
+    }
+    ends = (
+        say("beyond the keys {end}", end=_ENDS[axis.below])
+        if axis.below == axis.above
+        else say(
+            "below the keys {below}, and above them {above}", below=_ENDS[axis.below], above=_ENDS[axis.above]
+        )
+    )
+    return say(", {match}; {ends}", match=matches[axis.match], ends=ends)
 
 
 class BookEntries:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment
+from ruleengine.common.messages import joined, rule_text, say
 from ruleengine.reports.requirement_grid import (
     ABSENT,
     GridRow,
@@ -30,7 +31,7 @@ LEGEND = (
     "FAIL: not met. ?: a fact is missing. judge: for the engineer to judge. n/a: does not apply here. "
     "–: not in that list."
 )
-NO_DIFFERENCE = "No requirement comes out differently for this tunnel."
+NO_DIFFERENCE = say("No requirement comes out differently for this tunnel.")
 
 
 class ChecklistSummary(NamedTuple):
@@ -58,8 +59,12 @@ class ChecklistComparison(NamedTuple):
 
     @property
     def common_failures(self) -> str:
-        topics = self.grid.failed_everywhere
-        return f"Not met under any of these lists: {'; '.join(topics)}." if topics else ""
+        return common_failures(self.grid)
+
+
+def common_failures(grid: RequirementGrid) -> str:
+    topics = joined(map(rule_text, grid.failed_everywhere), "; ")
+    return say("Not met under any of these lists: {topics}.", topics=topics) if topics else ""
 
 
 def compare_checklists(assessments: Sequence[Assessment]) -> ChecklistComparison:

@@ -1,13 +1,14 @@
 """A comparison as words, as a table for the terminal and as the content of a report."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from ruleengine.backends.trace.alternatives import is_costly, stand_ins_used
 from ruleengine.backends.trace.assessment import Assessment
+from ruleengine.common.messages import Message, amount, joined, named, say
 from ruleengine.common.numbers import brief, rounded
 from ruleengine.reports.charts import COLOURS, INK, as_svg, drawing
 from ruleengine.reports.checklist_comparison import checklists_report, checklists_text
@@ -21,7 +22,7 @@ from ruleengine.reports.summary import Figure, headline_of, qualifier, why_no_an
 from ruleengine.reports.terminal import bullet, columns, note_lines, reason_lines
 from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of, net_causes
 
-NEVER_RANKED = (
+NEVER_RANKED = say(
     "Each class and verdict is the method's own. Only results of the same measure are set against each other."
 )
 
@@ -72,45 +73,58 @@ def _explained(comparison: Comparison) -> Iterator[Explained]:
         base, other = labels[id(difference.base)], labels[id(difference.other)]
         table: list[tuple[str, ...]] = [("Quantity", "Unit", base, other, "Ratio", "Effect")]
         table += [_factor_row(factor) for factor in (*difference.factors, difference.measure)]
-        yield Explained(difference, base, other, _sentence(difference, base, other), table)
+        yield Explained(difference, base, other, difference_sentence(difference, base, other), table)
 
 
 def _factor_row(factor: Factor) -> tuple[str, ...]:
     values = ["–" if value is None else rounded(value, 4) for value in (factor.base, factor.other)]
     ratio = f"{factor.other / factor.base:.2f}" if factor.base and factor.other is not None else "–"
-    return factor.title, plain_unit(factor.unit), *values, ratio, _signed(factor.contribution)
+    return factor.title, plain_unit(factor.unit), *values, ratio, signed(factor.contribution)
 
 
-def _signed(number: float) -> str:
+def signed(number: float) -> str:
     return "0" if abs(number) < 1e-12 else ("+" if number > 0 else "") + brief(number)
 
 
-def _sentence(difference: Difference, base: str, other: str) -> str:
+def difference_sentence(difference: Difference, base: str, other: str) -> Message:
     change, unit = difference.measure.contribution, plain_unit(difference.measure.unit)
-    if _signed(change) == "0":
-        return f"{other} gives the same as {base}."
-    sentence = f"{other} gives {brief(abs(change))} {unit} {'more' if change > 0 else 'less'} than {base}."
+    if signed(change) == "0":
+        return say("{other} gives the same as {base}.", other=other, base=base)
+    parts = {"other": other, "base": base, "amount": amount(brief(abs(change)), unit)}
+    sentences = [
+        say("{other} gives {amount} more than {base}.", **parts)
+        if change > 0
+        else say("{other} gives {amount} less than {base}.", **parts)
+    ]
     if not difference.factors:
-        return f"{sentence} Their rules do not tag factors that add up to it, so the difference is not split."
-    ranked = sorted(net_causes(difference), key=lambda factors: -_net(factors) / change)
-    sentence += f" The main cause is {_cause(ranked[0])}."
-    if _net(ranked[-1]) / change < -0.05:
-        sentence += f" It is partly offset by {_cause(ranked[-1])}."
-    return sentence
+        unsplit = say("Their rules do not tag factors that add up to it, so the difference is not split.")
+        return joined([*sentences, unsplit], " ")
+    ranked = sorted(net_causes(difference), key=lambda factors: -net_effect(factors) / change)
+    sentences.append(say("The main cause is {cause}.", cause=_cause(ranked[0])))
+    if net_effect(ranked[-1]) / change < -0.05:
+        sentences.append(say("It is partly offset by {cause}.", cause=_cause(ranked[-1])))
+    return joined(sentences, " ")
 
 
-def _net(factors: list[Factor]) -> float:
+def net_effect(factors: list[Factor]) -> float:
     return sum(factor.contribution for factor in factors)
 
 
-def _cause(factors: list[Factor]) -> str:
-    def described(factor: Factor) -> str:
-        has_ratio = factor.base and factor.other is not None
-        return factor.title.lower() + (f" ({_factor_row(factor)[4]} times as high)" if has_ratio else "")
+def _cause(factors: list[Factor]) -> Message:
+    def described(factor: Factor) -> Message:
+        title = named(factor.title.lower(), factor.title)
+        if not factor.base or factor.other is None:
+            return title
+        return say("{title} ({ratio} times as high)", title=title, ratio=amount(_factor_row(factor)[4]))
 
-    leading_first = sorted(factors, key=lambda factor: -factor.contribution * _net(factors))
-    names = " together with ".join(map(described, leading_first))
-    return f"{names}, with a net effect of {_signed(_net(factors))}"
+    leading_first = sorted(factors, key=lambda factor: -factor.contribution * net_effect(factors))
+    names = reduce(
+        lambda first, second: say("{first} together with {second}", first=first, second=second),
+        map(described, leading_first),
+    )
+    return say(
+        "{names}, with a net effect of {effect}", names=names, effect=amount(signed(net_effect(factors)))
+    )
 
 
 def comparison_text(comparison: Comparison) -> Iterator[str]:
@@ -233,7 +247,7 @@ def _difference_chart(explained: Explained) -> Markup:
     bars = [(explained.base, 0.0, level, COLOURS[0], brief(level))]
     for factor in factors:
         colour = COLOURS[4] if factor.contribution > 0 else COLOURS[3]
-        bars.append((factor.title, level, factor.contribution, colour, _signed(factor.contribution)))
+        bars.append((factor.title, level, factor.contribution, colour, signed(factor.contribution)))
         level += factor.contribution
     bars.append((explained.other, 0.0, level, COLOURS[0], brief(level)))
     with drawing(0.6 + 0.27 * len(bars)) as figure:

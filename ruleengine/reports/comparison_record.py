@@ -7,9 +7,9 @@ from ruleengine.reports.requirement_grid import grid_record
 from ruleengine.studies.comparison import Comparison, address_of
 
 
-def comparison_record(comparison: Comparison, with_trace: bool = False) -> dict[str, Any]:
+def comparison_record(comparison: Comparison, with_trace: bool = False, language: str = "") -> dict[str, Any]:
     return {
-        "assessments": [record_of(assessment, with_trace) for assessment in comparison.assessments],
+        "assessments": [record_of(each, with_trace, language) for each in comparison.assessments],
         "differences": [
             {
                 "base": address_of(base),

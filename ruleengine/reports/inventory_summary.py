@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ruleengine.backends.trace.remarks import quantity_text
+from ruleengine.backends.trace.remarks import override_named, quantity_of
+from ruleengine.common.messages import Message, joined, named, say
 from ruleengine.inventory.table import Inventory
 from ruleengine.reports.lines import figure_text
 from ruleengine.reports.studies import charts
@@ -22,13 +23,16 @@ from ruleengine.reports.studies.pages import (
 )
 from ruleengine.studies.inventory import MethodRun
 from ruleengine.studies.outcomes import grades_of
-from ruleengine.tunnel.description import slot_name, written
+from ruleengine.tunnel.description import Entry, Slot, slot_name, written
 
 RANKED, RANKED_IN_TERMINAL = 20, 10
 NAME_WIDTH = 42
+NEVER_RANKED = say(
+    "Each class, verdict and rank is the method's own. Methods are not ranked against each other."
+)
 
 
-def _highest(run: MethodRun) -> list[tuple[int, int]]:
+def highest(run: MethodRun) -> list[tuple[int, int]]:
     """Each with its rank and its row."""
     if (ranks := run.ranks) is None:
         return []
@@ -53,9 +57,14 @@ def _record(inventory: Inventory, run: MethodRun) -> dict[str, Any]:
                 "line": inventory.lines[row],
                 **outcomes[row].record(),
             }
-            for rank, row in _highest(run)
+            for rank, row in highest(run)
         ],
     }
+
+
+def summary_record(inventories: Sequence[Inventory], runs: Sequence[MethodRun]) -> dict[str, Any]:
+    methods = [_record(*pair) for pair in zip(inventories, runs, strict=True)]
+    return record_heading() | {"rows": len(inventories[0].lines), "methods": methods}
 
 
 def _finding(run: MethodRun) -> str:
@@ -71,10 +80,10 @@ def _finding(run: MethodRun) -> str:
 def _sections(inventory: Inventory, run: MethodRun) -> Iterator[Section]:
     program, outcomes = run.program, run.outcomes
     measure = program.heading.results[0]
-    if highest := _highest(run):
+    if ranked := highest(run):
         table = [["Rank", "Name", "Line", column_title(program, measure), *grade_headings(program)]]
         bars = []
-        for rank, row in highest:
+        for rank, row in ranked:
             outcome, name = outcomes[row], inventory.names[row]
             name = name if len(name) <= NAME_WIDTH else f"{name[: NAME_WIDTH - 1]}…"
             figure = shown(outcome.results[measure])
@@ -87,38 +96,42 @@ def _sections(inventory: Inventory, run: MethodRun) -> Iterator[Section]:
     yield from reasons_section(f"Provisional, or with no result, under {run.label}", outcomes, "rows")
 
 
-def _defaults_taken(runs: Sequence[MethodRun]) -> dict[str, tuple[str, str, str]]:
-    defaults: dict[str, tuple[str, str, str]] = {}
+def defaults_taken(runs: Sequence[MethodRun]) -> dict[Slot, tuple[Entry, int]]:
+    """Each with the number of rows that take it."""
+    defaults: dict[Slot, tuple[Entry, int]] = {}
     for run in runs:
         for slot, count in run.defaulted.items():
             if count and slot[0] in run.program.fields:
-                entry = run.defaults.entries[slot]
-                value = written(entry.field, entry.value)
-                text = figure_text(value) if isinstance(value, bool) else str(value)
-                defaults.setdefault(slot_name(slot), (slot_name(slot), text, f"{count:,}"))
+                defaults.setdefault(slot, (run.defaults.entries[slot], count))
     return defaults
+
+
+def _default_row(slot: Slot, entry: Entry, count: int) -> tuple[str, str, str]:
+    value = written(entry.field, entry.value)
+    return slot_name(slot), figure_text(value) if isinstance(value, bool) else str(value), f"{count:,}"
+
+
+def adjustment_texts(run: MethodRun) -> Iterator[Message]:
+    for name, choice in run.adjustments.readings.items():
+        reading = run.program.readings[name]
+        chosen = named(f"'{choice}'", reading.choices[choice])
+        yield say("{reading} is read as {choice}.", reading=named(name, reading.title), choice=chosen)
+    for each in (each for group in run.adjustments.overrides.values() for each in group):
+        value = quantity_of(run.program, each.address.definition, each.value)
+        yield joined(
+            [say("{name} is overridden with {value}", name=override_named(each), value=value), each.reason],
+            ": ",
+        )
 
 
 def _assumptions(inventory: Inventory, runs: Sequence[MethodRun]) -> Iterator[Section]:
     origins = [("Field", "Read from"), *((slot_name(slot), text) for slot, text in inventory.origins.items())]
     yield Section("Fields from the table", table=origins, rows_in_terminal=0)
-    if defaults := _defaults_taken(runs):
+    if defaults := defaults_taken(runs):
         text = "These come from --defaults or --set, and not from the table."
-        yield Section(
-            "Assumed fields", text, [("Field", "Value", "Rows"), *defaults.values()], rows_in_terminal=0
-        )
-    bullets = []
-    for run in runs:
-        bullets += [
-            f"{run.label}: {name} is read as '{choice}'." for name, choice in run.adjustments.readings.items()
-        ]
-        overrides = [each for group in run.adjustments.overrides.values() for each in group]
-        bullets += [
-            f"{run.label}: {each.text} is overridden with "
-            f"{quantity_text(run.program, each.address.definition, each.value)}: {each.reason}"
-            for each in overrides
-        ]
-    if bullets:
+        rows = [_default_row(slot, *taken) for slot, taken in defaults.items()]
+        yield Section("Assumed fields", text, [("Field", "Value", "Rows"), *rows], rows_in_terminal=0)
+    if bullets := [f"{run.label}: {text}" for run in runs for text in adjustment_texts(run)]:
         yield Section("Readings and overrides", bullets=bullets)
     if inventory.notes:
         yield Section("Notes on the table", bullets=inventory.notes, rows_in_terminal=0)
@@ -127,14 +140,12 @@ def _assumptions(inventory: Inventory, runs: Sequence[MethodRun]) -> Iterator[Se
 def summary_page(inventories: Sequence[Inventory], runs: Sequence[MethodRun]) -> Page:
     first = inventories[0]
     findings = [f"{len(first.lines):,} rows.", *map(_finding, runs)]
-    if defaults := _defaults_taken(runs):
-        findings.append(f"Assumed for some or all rows: {', '.join(defaults)}.")
+    if defaults := defaults_taken(runs):
+        findings.append(f"Assumed for some or all rows: {', '.join(map(slot_name, defaults))}.")
     if len(runs) > 1:
-        findings.append(
-            "Each class, verdict and rank is the method's own. Methods are not ranked against each other."
-        )
+        findings.append(NEVER_RANKED)
     pairs = list(zip(inventories, runs, strict=True))
-    record = record_heading() | {"rows": len(first.lines), "methods": [_record(*pair) for pair in pairs]}
+    record = summary_record(inventories, runs)
     sections = [section for pair in pairs for section in _sections(*pair)]
     sections += _assumptions(first, runs)
     return Page("Inventory", first.path.name, [run.program for run in runs], findings, record, sections)

@@ -3,7 +3,8 @@
 import textwrap
 from collections.abc import Iterator
 
-from ruleengine.common.numbers import rounded, with_unit
+from ruleengine.common.messages import Message, amount, say
+from ruleengine.common.numbers import rounded
 from ruleengine.language.program import Program, StandIn
 from ruleengine.reports.terminal import WIDTH, bullet
 from ruleengine.reports.usage import Usage
@@ -24,10 +25,11 @@ def outline_text(program: Program) -> Iterator[str]:
             yield from (f"\n{title}", *lines)
 
 
-def range_text(stand_in: StandIn, unit: str) -> str:
-    span = f"{rounded(stand_in.low)} to {rounded(stand_in.high)}"
-    span = f"{span} times its value" if stand_in.is_factor else with_unit(span, unit)
-    return f"We judge its range to be {span}."
+def range_text(stand_in: StandIn, unit: str) -> Message:
+    low, high = amount(rounded(stand_in.low)), rounded(stand_in.high)
+    if stand_in.is_factor:
+        return say("We judge its range to be {low} to {high} times its value.", low=low, high=amount(high))
+    return say("We judge its range to be {low} to {high}.", low=low, high=amount(high, unit))
 
 
 def _readings(usage: Usage) -> Iterator[str]:

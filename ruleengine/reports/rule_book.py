@@ -3,6 +3,7 @@
 from itertools import groupby
 from typing import Any
 
+from ruleengine.common.messages import say
 from ruleengine.common.problems import InputError
 from ruleengine.graph.addresses import find_address
 from ruleengine.language.program import Branch, Program, clause_order
@@ -11,6 +12,23 @@ from ruleengine.reports.outline import range_text
 from ruleengine.reports.usage import Usage, shown_in
 
 _OWN_SECTIONS = ("input", "reading", "check", "requirement", "setting", "exhibit")
+LEADS = {
+    "book": say(
+        "These are the rules as tunnelrisk runs them, and not the source's own text. Each name links to its "
+        "entry. Units are converted as needed, and a number that stands alone is in its entry's unit. "
+        "Inherited entries that this method cannot use are left out."
+    ),
+    "trees": say(
+        "A branch's frequency is that of the branch above it times its probability, unless a formula is "
+        "given. A scenario's risk is its frequency times its damage."
+    ),
+    "uneven": say("The shares below need not sum to 1."),
+    "variants": say("The same rules on a changed tunnel. These formulas see the real tunnel."),
+    "readings": say("Where the source is unclear, and we chose."),
+    "stand-ins": say("Values that the source lacks. A result that uses one is provisional."),
+    "limits": say("Each takes effect when its condition holds."),
+    "optional": say("Passed over if the tunnel lacks a field that it needs."),
+}
 
 
 def rule_book_of(program: Program) -> dict[str, Any]:
@@ -31,6 +49,7 @@ def rule_book_of(program: Program) -> dict[str, Any]:
         "entries": entries.all,
         "named": entries.link,
         "printed": lambda label: _printed(entries, label),
+        "leads": LEADS,
         "range_text": range_text,
         "clauses": [(clause, list(group)) for clause, group in groupby(by_clause, _clause)],
         "trees": [(name, tree, tree.outline()) for name, tree in trees.items()],

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.common.document import Number
+from ruleengine.common.messages import Message, say
 from ruleengine.common.problems import InputError
 from ruleengine.language.amendments.rows import columns_of, content_of
 from ruleengine.language.check.rulebook import Rule, Rulebook, read_rulebook
@@ -14,6 +15,7 @@ from ruleengine.language.slips.doubts import Doubts
 from ruleengine.language.sources import Sources
 from ruleengine.loading.programs import build_program
 
+NOT_THERE = "(none)"
 _UNSEEN = ("id", "edition", "extends", "include", "meant")
 
 
@@ -23,7 +25,7 @@ class Change(NamedTuple):
     name: str
     title: str
     clause: str
-    details: list[str]
+    details: list[Message]
 
     @property
     def is_renumbering(self) -> bool:
@@ -88,7 +90,7 @@ class Editions:
         return None
 
 
-def _rule_differences(old: Rule | None, new: Rule | None) -> Iterator[str]:
+def _rule_differences(old: Rule | None, new: Rule | None) -> Iterator[Message]:
     if old and new:
         keeps_layout = all(_same(old.spec.get(key), new.spec.get(key)) for key in ("keys", "columns"))
         if old.section == new.section == "tables" and keeps_layout:
@@ -97,7 +99,7 @@ def _rule_differences(old: Rule | None, new: Rule | None) -> Iterator[str]:
             yield from _differences(_with_clauses(old.spec), _with_clauses(new.spec))
     elif new:
         yield from (
-            f"{key}: {_text(new.spec[key])}"
+            say("{path}: {new}", path=key, new=_text(new.spec[key]))
             for key in ("value", "formula", "unit", "when")
             if key in new.spec
         )
@@ -121,7 +123,7 @@ def _with_named_cells(table: Mapping[str, Any]) -> dict[str, Any]:
     return {key: part for key, part in table.items() if key != "rows"} | cells
 
 
-def _differences(old: Any, new: Any, path: str = "") -> Iterator[str]:
+def _differences(old: Any, new: Any, path: str = "") -> Iterator[Message]:
     if (
         isinstance(old, list)
         and isinstance(new, list)
@@ -129,13 +131,19 @@ def _differences(old: Any, new: Any, path: str = "") -> Iterator[str]:
     ):
         old, new = _by_label(old), _by_label(new)
         if (order := [key for key in new if key in old]) != [key for key in old if key in new]:
-            yield f"{path} order: {', '.join(key for key in old if key in new)} → {', '.join(order)}".strip()
+            yield _detail(
+                f"{path} order".strip(), ", ".join(key for key in old if key in new), ", ".join(order)
+            )
     if isinstance(old, Mapping) and isinstance(new, Mapping):
         for key in {**old, **new}:
             step = path if key == "branches" else f"{path} {key}".strip()
             yield from _differences(old.get(key), new.get(key), step)
     elif not _same(old, new):
-        yield f"{path}: {_text(old)} → {_text(new)}"
+        yield _detail(path, _text(old), _text(new))
+
+
+def _detail(path: str, old: str, new: str) -> Message:
+    return say("{path}: {old} → {new}", path=path, old=old, new=new)
 
 
 def _by_label(items: list[Any]) -> dict[str, Any]:
@@ -158,5 +166,5 @@ def _text(part: Any, whole: bool = False) -> str:
     elif isinstance(part, list):
         text = "[" + ", ".join(_text(item, True) for item in part) + "]"
     else:
-        return "(none)" if part is None else " ".join(str(part).split())
+        return NOT_THERE if part is None else " ".join(str(part).split())
     return text if whole or len(text) <= 160 else f"{text[:150]} … ({len(part)} entries)"

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ruleengine.backends.trace.simulations import Progress, Simulations
+from ruleengine.common.messages import named, say
 from ruleengine.common.problems import Location
 from ruleengine.graph.adjustments import Adjustments
 from ruleengine.inventory.directions import with_directions_joined
@@ -19,6 +20,7 @@ from ruleengine.tunnel.columns import Columns, FieldColumn
 from ruleengine.tunnel.description import Slot, Tunnel, slot_name
 
 ROWS_AT_ONCE = 250_000
+_NO_FIELD = say("The row states no field.")
 
 
 @dataclass
@@ -61,7 +63,7 @@ def run_method(
     # A footnote beneath the table must not come out as a tunnel made of defaults.
     is_empty = is_open & np.all([np.isnan(column.values) for column in inventory.columns.values()], axis=0)
     if inventory.columns:
-        outcomes.status[is_empty], outcomes.reasons[is_empty] = "needs-input", "The row states no field."
+        outcomes.status[is_empty], outcomes.reasons[is_empty] = "needs-input", outcomes.plain(_NO_FIELD)
         is_open &= ~is_empty
     done, defaulted = count - int(is_open.sum()), dict.fromkeys(shared.entries, 0)
     for rows in _alike(inventory, shared, np.flatnonzero(is_open)):
@@ -110,6 +112,10 @@ def _columns(
     for slot in (
         slot for slot in cells if slot in tunnel.entries or (slot in arrays and slot in shared.entries)
     ):
+        remark = say(
+            "{field} is blank, so it takes the default.",
+            field=named(slot_name(slot), cells[slot].field.title),
+        )
         for row in rows[np.isnan(cells[slot].values)].tolist():
-            inventory.remarks[row].append(f"{slot_name(slot)} is blank, so it takes the default.")
+            inventory.remarks[row].append(remark)
     return Columns(len(rows), tunnel, arrays, np.zeros(len(rows), dtype=bool))

@@ -3,7 +3,7 @@
 import itertools
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +11,9 @@ import numpy as np
 from ruleengine.backends.arrays.batch import STATUSES, assess_rows
 from ruleengine.backends.trace.assessment import Assessment, Shown, assess
 from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.remarks import fields_named
 from ruleengine.backends.trace.simulations import Progress, Simulations
+from ruleengine.common.messages import Message, cited, joined, named, rule_text, say
 from ruleengine.common.problems import InputError
 from ruleengine.graph.adjustments import Adjustments
 from ruleengine.language.program import Key, Program
@@ -40,6 +42,7 @@ class Outcomes:
     status: Any
     reasons: Any
     results: dict[str, Any]  # A row with no value holds NaN.
+    messages: dict[str, Message] = field(default_factory=dict)  # the reasons as a report translates them
 
     @classmethod
     def invalid(cls, program: Program, count: int) -> "Outcomes":
@@ -66,7 +69,13 @@ class Outcomes:
         for name, value in outcome.results.items():
             self.results[name][row] = np.nan if value is None else value
 
+    def plain(self, reason: Message) -> str:
+        """The rows hold plain text, and the message is kept once for all of them."""
+        self.messages.setdefault(text := str(reason), reason)
+        return text
+
     def fill(self, rows: Any, others: "Outcomes") -> None:
+        self.messages |= others.messages
         self.status[rows], self.reasons[rows] = others.status, others.reasons
         for name, values in others.results.items():
             self.results[name][rows] = values
@@ -99,24 +108,41 @@ def note_text(note: Note) -> str:
     return note.text + (f" [{note.clause}]" if note.clause else "")
 
 
+def reason_of(found: Assessment | InputError) -> Message:
+    if isinstance(found, InputError):
+        return joined(dict.fromkeys(problem.message for problem in found.problems), "; ")
+    texts = [_for_any_row(note) for note in found.reasons if note.code != "stand-in"]
+    if found.missing:
+        texts.append(say("Needs {fields}.", fields=fields_named(found.program, found.missing)))
+    if stand_ins := sorted({node.key.name for node in found.used if node.is_stand_in}):
+        names = joined(
+            named(name, found.program.definitions[name].title) for name in stand_ins[:STAND_INS_NAMED]
+        )
+        if (rest := len(stand_ins) - STAND_INS_NAMED) > 0:
+            names = joined([names, say("and {count} more", count=rest)], " ")
+        texts.append(
+            say("Rests on the stand-ins {names}.", names=names)
+            if stand_ins[1:]
+            else say("Rests on the stand-in {name}.", name=names)
+        )
+    return joined(dict.fromkeys(texts), " ")
+
+
+def _for_any_row(note: Note) -> Message:
+    general, changes = _OWN_NUMBER.subn(" is ", note.text)
+    text = rule_text(general if changes else note.text)
+    return say("{text} [{clause}]", text=text, clause=cited(note.clause)) if note.clause else text
+
+
 def outcome_of(assessment: Assessment) -> RowOutcome:
-    texts = [
-        _OWN_NUMBER.sub(" is ", note_text(note)) for note in assessment.reasons if note.code != "stand-in"
-    ]
-    if assessment.missing:
-        texts.append(f"Needs {', '.join(assessment.missing)}.")
-    if stand_ins := sorted({node.key.name for node in assessment.used if node.is_stand_in}):
-        more = f" and {len(stand_ins) - STAND_INS_NAMED} more" if len(stand_ins) > STAND_INS_NAMED else ""
-        named = ", ".join(stand_ins[:STAND_INS_NAMED])
-        texts.append(f"Rests on the stand-in{'s' * (len(stand_ins) > 1)} {named}{more}.")
     names = assessment.program.heading.results if assessment.results else ()
     return RowOutcome(
-        assessment.status, " ".join(dict.fromkeys(texts)), {name: assessment.value(name) for name in names}
+        assessment.status, str(reason_of(assessment)), {name: assessment.value(name) for name in names}
     )
 
 
 def refused(error: InputError) -> RowOutcome:
-    return RowOutcome("invalid", "; ".join(dict.fromkeys(problem.message for problem in error.problems)), {})
+    return RowOutcome("invalid", str(reason_of(error)), {})
 
 
 def outcomes_of(
@@ -124,7 +150,7 @@ def outcomes_of(
 ) -> Outcomes:
     """The rows that `columns` marks as invalid are left for the caller to explain."""
 
-    def alone(row: int) -> RowOutcome:
+    def alone(row: int) -> Assessment | InputError:
         given = {
             slot: column.entry(row)
             for slot, column in columns.arrays.items()
@@ -136,18 +162,15 @@ def outcomes_of(
             for name, trial in adjustments.trials.items()
         }
         try:
-            return outcome_of(
-                assess(Calculation(program, tunnel, replace(adjustments, trials=trials), simulations))
-            )
+            return assess(Calculation(program, tunnel, replace(adjustments, trials=trials), simulations))
         except InputError as error:
-            return refused(error)
+            return error
 
     outcomes = Outcomes.invalid(program, columns.count)
     is_explained, done = columns.is_invalid.copy(), itertools.count(1)
 
     def keep_reason(row: int, found: Assessment | InputError) -> None:
-        outcome = refused(found) if isinstance(found, InputError) else outcome_of(found)
-        outcomes.reasons[row], is_explained[row] = outcome.reason, True
+        outcomes.reasons[row], is_explained[row] = outcomes.plain(reason_of(found)), True
         progress(next(done) / columns.count)
 
     keys = [Key(None, name) for name in program.heading.results]
@@ -159,9 +182,8 @@ def outcomes_of(
     # Rows that share a cause share its words, so only the first of them is worked out.
     causes = np.where(arrays["cause"][rows] < 0, -1 - rows, arrays["cause"][rows])
     _, first, group = np.unique(causes, return_index=True, return_inverse=True)
-    outcomes.reasons[rows] = np.array([alone(row).reason for row in rows[first].tolist()], dtype=object)[
-        group
-    ]
+    reasons = [outcomes.plain(reason_of(alone(row))) for row in rows[first].tolist()]
+    outcomes.reasons[rows] = np.array(reasons, dtype=object)[group]
     progress(1.0)
     return outcomes
 

@@ -3,8 +3,10 @@
 import math
 import re
 from fractions import Fraction
+from functools import reduce
 from typing import NamedTuple
 
+from ruleengine.common.messages import Message, amount, say
 from ruleengine.common.numbers import rounded, with_unit
 from ruleengine.common.units import UnknownUnit, conversion, parse_unit, tidy_unit
 from ruleengine.common.words import in_english
@@ -23,7 +25,7 @@ _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "‑": "-", "’": "'", "´
 class Unreadable(ValueError):
     def __init__(self, code: str, message: str) -> None:
         super().__init__(message)
-        self.code = code
+        self.code, self.message = code, message
 
 
 class Quantity(NamedTuple):
@@ -40,8 +42,8 @@ def read_quantity(text: str, field: Field) -> Quantity:
     match = _QUANTITY.fullmatch(text) if len(text) < 100 else None
     numbers = _readings(match["digits"]) if match else []
     if not match or not numbers:
-        example = f", such as {field.example}" if field.example else ""
-        raise Unreadable("not-a-number", f"'{text}' is not a number{example}")
+        example = say(", such as {example}", example=field.example) if field.example else ""
+        raise Unreadable("not-a-number", say("'{text}' is not a number{example}", text=text, example=example))
     if match["exponent"]:
         numbers = numbers[:1]  # a mantissa has no thousands mark, and the decimal reading is the smallest
     factor = _factor(match["unit"], field) * Fraction(10) ** int(match["exponent"] or 0)
@@ -49,7 +51,7 @@ def read_quantity(text: str, field: Field) -> Quantity:
     try:
         values = [float(number * factor) for number in numbers]
     except OverflowError:
-        raise Unreadable("out-of-range", f"'{text}' is too large") from None
+        raise Unreadable("out-of-range", say("'{text}' is too large", text=text)) from None
     is_bare = not match["unit"]
     if is_bare and field.unit == "%" and 0 < abs(values[0]) < 1:
         values.append(float(numbers[0] * factor * 100))  # it may be a fraction of one
@@ -91,7 +93,7 @@ def standard_unit(unit: str, field: Field) -> str:
                 return spelling
             known.append(spelling)
         except UnknownUnit as error:
-            failures.append(str(error))
+            failures.append(error.args[0])
     if not known:
         raise Unreadable("wrong-unit", failures[0])
     return known[0]
@@ -122,7 +124,8 @@ def _agreed(text: str, again: str, field: Field) -> Quantity:
         slack = abs(first.value) * _rounding(own_digits) + second * _rounding(digits)
         if abs(abs(first.value) - second) <= slack:
             return first
-    raise Unreadable("ambiguous-number", f"'{text}' and '{again}' are not the same quantity; keep one")
+    message = say("'{text}' and '{again}' are not the same quantity; keep one", text=text, again=again)
+    raise Unreadable("ambiguous-number", message)
 
 
 def _rounding(digits: str) -> float:
@@ -135,13 +138,20 @@ def is_plausible(value: float, field: Field) -> bool:
     return low <= value <= high
 
 
-def shown(value: float, field: Field) -> str:
+def _plain(value: float, field: Field) -> str:
+    """For a remark, which every row of a long inventory may have, and which is cheaper as plain text."""
     return with_unit(rounded(value, 10), field.unit)
 
 
-def span(limits: tuple[float, float], field: Field) -> str:
+def shown(value: float, field: Field) -> Message:
+    return amount(rounded(value, 10), field.unit)
+
+
+def span(limits: tuple[float, float], field: Field) -> Message:
     low, high = limits
-    return f"at least {shown(low, field)}" if math.isinf(high) else f"{rounded(low)} to {shown(high, field)}"
+    if math.isinf(high):
+        return say("at least {low}", low=shown(low, field))
+    return say("{low} to {high}", low=amount(rounded(low)), high=shown(high, field))
 
 
 def _readings(digits: str) -> list[Fraction]:
@@ -159,35 +169,46 @@ def _factor(unit: str, field: Field) -> Fraction:
     if not unit or unit == field.unit:
         return Fraction(1)
     if field.type == "count":
-        raise Unreadable("wrong-unit", f"a count takes no unit, but '{tidy_unit(unit)}' follows it")
+        raise Unreadable(
+            "wrong-unit", say("a count takes no unit, but '{unit}' follows it", unit=tidy_unit(unit))
+        )
     try:
         return conversion(standard_unit(unit, field) or field.unit, field.unit)
     except UnknownUnit as error:
-        raise Unreadable("wrong-unit", str(error)) from None
+        raise Unreadable("wrong-unit", error.args[0]) from None
 
 
 def _the_plausible_one(text: str, values: list[float], field: Field) -> Quantity:
     plausible = [value for value in values if is_plausible(value, field)]
-    options = " or ".join(shown(value, field) for value in values)
     if len(plausible) == 1:
-        others = " or ".join(shown(value, field) for value in values if value != plausible[0])
-        return Quantity(plausible[0], f"'{text}' was read as {shown(plausible[0], field)}, not {others}")
+        others = " or ".join(_plain(value, field) for value in values if value != plausible[0])
+        return Quantity(plausible[0], f"'{text}' was read as {_plain(plausible[0], field)}, not {others}")
+    options = reduce(
+        lambda one, other: say("{one} or {other}", one=one, other=other),
+        (shown(value, field) for value in values),
+    )
     if not any(field.admits(value) for value in values):
-        raise Unreadable("out-of-range", f"{options} is impossible; it must be {span(field.limits, field)}")
-    mend = "write the % sign" if field.unit == "%" and "%" not in text else "write no thousands mark"
-    if "%" not in mend:
-        mend += ", or a fourth decimal"
-    raise Unreadable("ambiguous-number", f"is '{text}' {options}? To settle it, {mend}")
-
-
-def _implausible(value: float, field: Field) -> str:
-    message = (
-        f"{shown(value, field)} is implausible (expected {span(field.plausible or field.limits, field)})"
+        raise impossible(options, span(field.limits, field))
+    mend = (
+        say("write the % sign")
+        if field.unit == "%" and "%" not in text
+        else say("write no thousands mark, or a fourth decimal")
     )
+    message = say("is '{text}' {options}? To settle it, {mend}", text=text, options=options, mend=mend)
+    raise Unreadable("ambiguous-number", message)
+
+
+def impossible(value: Message, limits: Message) -> Unreadable:
+    return Unreadable(
+        "out-of-range", say("{value} is impossible; it must be {limits}", value=value, limits=limits)
+    )
+
+
+def _implausible(value: float, field: Field) -> Message:
+    expected = span(field.plausible or field.limits, field)
+    message = say("{value} is implausible (expected {range})", value=shown(value, field), range=expected)
     if field.unit == "m" and is_plausible(value * 1000, field):
-        return f"{message}; was km meant? Write the unit"
-    return (
-        f"{message}; if it is right, write it with its unit"
-        if field.unit and field.admits(value)
-        else message
-    )
+        return say("{problem}; was km meant? Write the unit", problem=message)
+    if field.unit and field.admits(value):
+        return say("{problem}; if it is right, write it with its unit", problem=message)
+    return message

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ruleengine.common.document import Entries, Text, parse_document, place_of
+from ruleengine.common.messages import named, say
 from ruleengine.common.problems import InputError, Location, Problems, fault, spelling_hint
 from ruleengine.common.text import decode, read_bytes
 from ruleengine.tunnel.description import Entry, Note, Slot, Tunnel, slot_name
@@ -84,7 +85,12 @@ def slot_of(key: object, fields: Mapping[str, Field], at: Location, tube: int = 
             at,
         )
     if tube and not fields[name].per_tube:
-        raise fault("not-per-tube", f"{name} holds for the whole tunnel; a tube cannot have its own", at)
+        field = named(name, fields[name].title)
+        raise fault(
+            "not-per-tube",
+            say("{field} holds for the whole tunnel; a tube cannot have its own", field=field),
+            at,
+        )
     return name, tube
 
 
@@ -189,5 +195,9 @@ class _Reader:
         entries: dict[Slot, Entry] = self.tunnel.entries
         for (name, tube), entry in entries.items():
             if other := entries.get((entry.field.instead_of, tube)):
-                message = f"{name} stands in place of {other.field.name} ({other.at}); give only one"
+                message = say(
+                    "{field} stands in place of {other}; give only one",
+                    field=named(name, entry.field.title),
+                    other=named(f"{other.field.name} ({other.at})", other.field.title),
+                )
                 self.problems.add("conflicting-fields", message, entry.at)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ruleengine.common.document import Number, place_of, plain
+from ruleengine.common.messages import about, say
 from ruleengine.common.problems import Location, Problems, fault, spelling_hint
 from ruleengine.tunnel.description import APPLIES_TO, MethodRequests, Request
 from ruleengine.tunnel.values import plain_key
@@ -16,7 +17,7 @@ def read_requests(block: Any, at: Location, problems: Problems) -> dict[str, Met
         method_at = place_of(method) or at
         with problems.collecting():
             if method_id in requests:
-                raise fault("duplicate-key", f"methods: '{method_id}' is given twice; keep one", method_at)
+                raise fault("duplicate-key", _twice("methods", method_id), method_at)
             own = requests[method_id] = MethodRequests(method_at)
             named = _named(sections, ("readings", "overrides"), method_id, method_at)
             for name, given in _entries(named.get("readings"), "readings", method_at).items():
@@ -35,14 +36,19 @@ def _reading(name: str, given: Any, at: Location) -> Request:
 def _override(name: str, given: Any, at: Location) -> Request:
     named = _named(given, ("value", "reason", "applies_to"), name, at) if isinstance(given, Mapping) else {}
     if named.get("value") is None or not _reason(named):
-        message = f"the override of {name} needs a value and a reason: {{value: ..., reason: ...}}"
+        message = say("the override of {name} needs a value and a reason", name=name)
+        message = message.in_terminal(f"{message}: {{value: ..., reason: ...}}")
         raise fault("override-needs-reason", message, at)
     value = named["value"]
     scope = str(named.get("applies_to") or "").strip().lower()
     if scope and scope not in APPLIES_TO:
-        message = f"{name}: applies_to is tunnel, reference or both, not '{scope}'"
+        message = about(name, say("applies_to is tunnel, reference or both, not '{text}'", text=scope))
         raise fault("unknown-choice", message, place_of(named["applies_to"]) or at)
     return Request(value if isinstance(value, Number) else plain(value), _reason(named), at, scope)
+
+
+def _twice(owner: str, key: str) -> str:
+    return about(owner, say("'{key}' is given twice; keep one", key=key))
 
 
 def _reason(named: Mapping[str, Any]) -> str:
@@ -51,7 +57,7 @@ def _reason(named: Mapping[str, Any]) -> str:
 
 def _entries(block: Any, owner: str, at: Location) -> Mapping[str, Any]:
     if block is not None and not isinstance(block, Mapping):
-        raise fault("wrong-type", f"{owner}: expected 'name: value' entries", place_of(block) or at)
+        raise fault("wrong-type", about(owner, say("expected 'name: value' entries")), place_of(block) or at)
     return block or {}
 
 
@@ -60,9 +66,11 @@ def _named(block: Any, allowed: tuple[str, ...], owner: str, at: Location) -> di
     for key, value in _entries(block, owner, at).items():
         name = plain_key(key)
         if name not in allowed:
-            hint = spelling_hint(name, allowed) + (" (quote text that has a comma)" if value is None else "")
-            raise fault("unknown-key", f"{owner}: '{key}' is unknown here{hint}", place_of(key) or at)
+            problem = say("'{key}' is unknown here{hint}", key=key, hint=spelling_hint(name, allowed))
+            if value is None:
+                problem = say("{problem} (quote text that has a comma)", problem=problem)
+            raise fault("unknown-key", about(owner, problem), place_of(key) or at)
         if name in named:
-            raise fault("duplicate-key", f"{owner}: '{name}' is given twice; keep one", place_of(key) or at)
+            raise fault("duplicate-key", _twice(owner, name), place_of(key) or at)
         named[name] = value
     return named

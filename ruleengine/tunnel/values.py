@@ -9,13 +9,13 @@ from functools import lru_cache
 from typing import Any
 
 from ruleengine.common.document import Number, place_of
-from ruleengine.common.messages import amount, named, say
+from ruleengine.common.messages import Message, about, amount, joined, named, say
 from ruleengine.common.numbers import rounded
-from ruleengine.common.problems import Location, fault, spelling_hint
+from ruleengine.common.problems import InputError, Location, fault, spelling_hint
 from ruleengine.common.words import answer_in
 from ruleengine.tunnel.description import Entry, Note
 from ruleengine.tunnel.fields import Field, FieldValue
-from ruleengine.tunnel.quantities import Unreadable, is_plausible, read_quantity, shown, span
+from ruleengine.tunnel.quantities import Unreadable, impossible, is_plausible, read_quantity, shown, span
 
 MAX_LIST_ITEMS = 200
 
@@ -71,22 +71,27 @@ def read_entry(field: Field, given: Any, at: Location, name: str) -> Entry:
     try:
         value, remark = _read(field, given, at, name)
     except Unreadable as error:
-        raise fault(error.code, f"{name}: {error}", place_of(given) or at) from None
+        raise fault(error.code, _about(field, name, error.message), place_of(given) or at) from None
     return Entry(field, value, at, remark)
+
+
+def _about(field: Field, name: str, problem: str) -> Message:
+    """The title alone would not tell which tube is meant."""
+    return about(named(name, field.title) if "." not in name else name, problem)
 
 
 def _read(field: Field, given: Any, at: Location, name: str) -> tuple[FieldValue, Note | None]:
     if field.type == "list":
         return _read_list(field, given, at, name)
     if isinstance(given, Mapping | list | tuple) or getattr(given, "shape", ()) != ():
-        raise Unreadable("wrong-type", "takes one value, not a list or a block of entries")
+        raise Unreadable("wrong-type", say("takes one value, not a list or a block of entries"))
     given = given.item() if hasattr(given, "item") else given  # NumPy's scalars
     word = plain_key(given).replace("_", "-")
     if field.type == "choice":
         return _read_choice(field, given, word), None
     if field.type == "yes-no":
         if not (answer := _SHORT_ANSWERS.get(word.removesuffix(".0")) or answer_in(word)):
-            raise Unreadable("not-yes-or-no", f"'{given}' is neither yes nor no")
+            raise Unreadable("not-yes-or-no", say("'{text}' is neither yes nor no", text=given))
         return answer == "yes", None
     if field.may_be_none and word[:1].isalpha() and answer_in(word) in ("none", "no"):
         return math.inf, None
@@ -100,7 +105,8 @@ def _read_choice(field: Field, given: Any, word: str) -> str:
             return choice
     if (answer := answer_in(word)) in spellings:
         return spellings[answer]
-    raise Unreadable("unknown-choice", f"'{given}' is not a choice{spelling_hint(word, field.choices)}")
+    hint = spelling_hint(word, field.choices)
+    raise Unreadable("unknown-choice", say("'{text}' is not a choice{hint}", text=given, hint=hint))
 
 
 def _read_number(field: Field, given: Any, name: str) -> tuple[float, Note | None]:
@@ -110,17 +116,18 @@ def _read_number(field: Field, given: Any, name: str) -> tuple[float, Note | Non
         try:
             value, remark = float(given), ""  # type: ignore[arg-type]  # Decimal is no Real, yet converts
         except OverflowError:
-            raise Unreadable("out-of-range", "the number is too large") from None
+            raise Unreadable("out-of-range", say("the number is too large")) from None
     else:
-        raise Unreadable("not-a-number", f"'{given}' is not a number")
+        raise Unreadable("not-a-number", say("'{text}' is not a number{example}", text=given, example=""))
     if math.isnan(value) or (math.isinf(value) and not field.admits(value)):
-        raise Unreadable("not-a-number", f"{value} is not a number that can be used")
+        raise Unreadable("not-a-number", say("{value} is not a number that can be used", value=value))
     if not field.admits(value):
-        none = ", or none" if field.may_be_none else ""
         limits = span(field.limits, field)
-        raise Unreadable("out-of-range", f"{shown(value, field)} is impossible; it must be {limits}{none}")
+        raise impossible(
+            shown(value, field), say("{limits}, or none", limits=limits) if field.may_be_none else limits
+        )
     if field.type == "count" and not value.is_integer():
-        raise Unreadable("not-whole", f"{shown(value, field)} is not a whole number")
+        raise Unreadable("not-whole", say("{value} is not a whole number", value=shown(value, field)))
     if remark:
         return value, interpretation(field, value, f"{name}: {remark}.")
     if field.plausible and value not in (0, math.inf) and not is_plausible(value, field):
@@ -140,27 +147,36 @@ def _described(field: Field, value: float) -> dict[str, str]:
 
 
 def _read_list(field: Field, given: Any, at: Location, name: str) -> tuple[FieldValue, Note | None]:
-    shape = f"takes a list whose items each have {' and '.join(field.items)}"
+    columns = joined(named(key, item.title) for key, item in field.items.items())
+    shape = say(
+        "takes a list whose items each have {columns}", columns=columns.in_terminal(" and ".join(field.items))
+    )
     if given is None or (isinstance(given, str) and plain_key(given) == "none"):
         return (), None
     if isinstance(given, str) or not isinstance(given, Sequence):
         raise Unreadable("wrong-type", shape)
     if len(given) > MAX_LIST_ITEMS:
-        raise Unreadable("too-large", f"has more than {MAX_LIST_ITEMS} items")
+        raise Unreadable("too-large", say("has more than {count} items", count=MAX_LIST_ITEMS))
     rows, remarks = [], []
     for position, item in enumerate(given, 1):
         item_at = place_of(item) or at
         if not isinstance(item, Mapping):
-            raise fault("wrong-type", f"{name}: {shape}", item_at)
+            raise fault("wrong-type", _about(field, name, shape), item_at)
         cells = {plain_key(key): cell for key, cell in item.items()}
         if unknown := [key for key in cells if key not in field.items]:
             hint = spelling_hint(unknown[0], field.items)
-            raise fault("unknown-field", f"{name}: '{unknown[0]}' is unknown in an item{hint}", item_at)
+            problem = say("'{key}' is unknown in an item{hint}", key=unknown[0], hint=hint)
+            raise fault("unknown-field", _about(field, name, problem), item_at)
         if len(item) != len(field.items) or len(cells) != len(item) or None in cells.values():
-            raise fault("wrong-type", f"{name}: {shape}, once", item_at)
+            raise fault("wrong-type", _about(field, name, say("{shape}, once", shape=shape)), item_at)
         row: dict[str, Any] = {}
         for column, described in field.items.items():
-            entry = read_entry(described, cells[column], item_at, f"{name}, item {position}, {column}")
+            try:
+                entry = read_entry(described, cells[column], item_at, f"{name}, item {position}, {column}")
+            except InputError as error:
+                code, inner, place = error.problems[0]
+                problem = say("item {number}, {problem}", number=position, problem=inner)
+                raise fault(code, _about(field, name, problem).in_terminal(inner), place) from None
             row[column] = entry.value
             remarks += [entry.remark] if entry.remark else []
         rows.append(row)

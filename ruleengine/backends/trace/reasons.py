@@ -6,7 +6,7 @@ from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
 from ruleengine.backends.trace.remarks import fields_named, override_named
-from ruleengine.common.messages import joined, named, rule_text, say
+from ruleengine.common.messages import about, joined, named, rule_text, say
 from ruleengine.common.problems import Problem
 from ruleengine.graph.addresses import node_id
 from ruleengine.graph.lowering import Place
@@ -23,13 +23,15 @@ def problems_on(calculation: Calculation, ground: Ground) -> Iterator[Problem]:
         count = len(calculation.members(TUBE, Place(None, {})) or ())
         for slot, entry in calculation.tunnel.stated.items():
             if str(slot[1]) == ground.name:
-                message = f"{slot_name(slot)}: the tunnel has {count} tube(s); set tubes"
+                message = about(
+                    slot_name(slot), say("the tunnel has {count} tube(s); set tubes", count=count)
+                )
                 yield Problem("no-such-tube", message, entry.at)
         return
     check = calculation.nodes[Key(None, ground.name)]
     entries = [used.entry for used in calculation.behind([check]) if used.entry]
     named = [entry.at for entry in entries if entry.field.key in check.definition.title]
-    yield Problem(_code(ground), check.definition.title, next(iter(named), None))
+    yield Problem(_code(ground), rule_text(check.definition.title), next(iter(named), None))
 
 
 def notes_on(calculation: Calculation, grounds: list[Ground], used: list[Node]) -> list[Note]:

@@ -37,7 +37,7 @@ def override_named(override: Override) -> Message:
     return named(override.text, override.address.definition.title)
 
 
-def _quantity(program: Program, definition: Definition, value: float | Gap, digits: int = 6) -> Message:
+def quantity_of(program: Program, definition: Definition, value: float | Gap, digits: int = 6) -> Message:
     text = value_text(program, definition, value, digits)
     return amount(text, "" if isinstance(value, Gap) else definition.unit)
 
@@ -80,7 +80,7 @@ def remarks_on(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
                 text = say(
                     "{field} is not given, and is taken as {value}.",
                     field=named(name, program.fields[name].title),
-                    value=_quantity(program, definition, node.value),
+                    value=quantity_of(program, definition, node.value),
                 )
                 yield Note("default", definition.clause, joined([text, rule_text(definition.note)], " "))
     # In an order that a saved result keeps, so that its report can be written again.
@@ -147,7 +147,7 @@ def _overrides(calculation: Calculation, used: list[Node]) -> Iterator[Note]:
             text = say(
                 "{name} is overridden with {value}",
                 name=name,
-                value=_quantity(calculation.program, definition, override.value, 10),
+                value=quantity_of(calculation.program, definition, override.value, 10),
             )
             text = joined([text, _scope(calculation.program, override)], " ")
             yield Note("override", definition.clause, joined([text, override.reason], ": "))

@@ -7,8 +7,7 @@ from ruleengine.backends.trace import alternatives
 from ruleengine.backends.trace.assessment import Assessment, Shown, decoded
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.remarks import value_text
-from ruleengine.common.messages import cited, say
-from ruleengine.common.numbers import brief
+from ruleengine.common.messages import say
 from ruleengine.common.problems import InputError
 from ruleengine.graph.addresses import Address
 from ruleengine.language.operations import InVariant, operations_in
@@ -17,11 +16,12 @@ from ruleengine.reports.assessment.event_trees import DrawnTree, drawn_trees
 from ruleengine.reports.checklist import checklist_of
 from ruleengine.reports.document.model import Content, Inline, TextRun, Tone, separated
 from ruleengine.reports.findings import Finding, findings_of
-from ruleengine.reports.lines import LISTED_IN_FULL, Line, lines_of
+from ruleengine.reports.lines import Line, lines_of
 from ruleengine.reports.summary import headline_of
 from ruleengine.reports.translation.translator import Translator
+from ruleengine.reports.wording import Wording
+from ruleengine.reports.wording import capitalised as capitalised
 from ruleengine.studies import causes
-from ruleengine.tunnel.description import Note
 
 NO_VALUE = "–"
 STATUS_WORDS = {
@@ -36,15 +36,11 @@ OWN_WORDS = (say("yes"), say("no"), say("none"), say("undefined"), say("Tube"))
 VERDICT_TONES: dict[Shown, Tone] = {"acceptable": "good", "conditional": "doubtful", "unacceptable": "bad"}
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
-class ReportContext:
+class ReportContext(Wording):
     def __init__(self, assessment: Assessment, translator: Translator) -> None:
-        self.assessment, self.translate = assessment, translator
+        super().__init__(translator)
+        self.assessment = assessment
         self.calculation, self.program = assessment.calculation, assessment.program
-        self.say = translator.say
         self.headline = headline_of(assessment)
         self.checklist = checklist_of(assessment)
         self.reference = causes.reference_of(assessment)
@@ -128,19 +124,6 @@ class ReportContext:
         nodes = calculation.settle([key for end in ends for key in calculation.keys_at(end)])
         return [node for node in nodes if isinstance(node.value, float)]
 
-    def figure(self, value: Shown) -> str:
-        """As a headline shows it."""
-        if isinstance(value, list):
-            is_short = len(value) <= LISTED_IN_FULL and not (value and isinstance(value[0], list))
-            if is_short:
-                return "; ".join(map(self.translate.clause, value)) or self.translate("none")
-            if isinstance(value[0], list):
-                return self.say("{count} points", count=len(value))
-            return self.say("{count} clauses", count=len(value))
-        if isinstance(value, bool):
-            return self.translate("yes" if value else "no")
-        return self.translate.number(brief(value) if isinstance(value, float) else value or "undefined")
-
     def linked(self, node: Node, text: str) -> TextRun:
         """A node of another method's calculation has no line here."""
         line = self.lines.get(node.key)
@@ -164,12 +147,6 @@ class ReportContext:
         """One value for each tube, or one for all if they agree."""
         runs = [self.quantity(node) for node in nodes]
         return separated(runs if len({run.text for run in runs}) > 1 else runs[:1], " / ") or NO_VALUE
-
-    def clause(self, clause: str | None) -> TextRun:
-        return TextRun(f" [{self.translate(cited(clause))}]" if clause else "", tone="muted")
-
-    def notes(self, notes: Iterable[Note]) -> list[Content]:
-        return [[capitalised(self.translate(note.text)), self.clause(note.clause)] for note in notes]
 
     def outcome_cells(self, outcome: alternatives.Outcome, roles: list[str]) -> Iterator[Inline]:
         """A class or a verdict that differs from the tunnel's own stands out."""

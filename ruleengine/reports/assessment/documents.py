@@ -18,10 +18,6 @@ from ruleengine.reports.document.model import (
     table_row,
 )
 from ruleengine.reports.record import report_record
-from ruleengine.reports.translation.files import ENGLISH
-from ruleengine.version import VERSION
-
-NAME_IN_FOOTER = 60  # letters
 
 
 def main_report(report: ReportContext, measures: Mapping[str, Any] | None = None) -> Document:
@@ -42,32 +38,21 @@ def annex(report: ReportContext) -> Document:
 
 
 def _document(report: ReportContext, kind: str, blocks: list[Block], prefix: str) -> Document:
-    cover, language = _cover(report, kind, is_signed=not prefix), report.translate.language
-    name = cover.title if len(cover.title) <= NAME_IN_FOOTER else f"{cover.title[:NAME_IN_FOOTER]}…"
-    return Document(
-        language=language,
-        author=report.calculation.tunnel.project.get("author", ""),
-        cover=cover,
-        footer=f"{name} · {kind}",
-        table_word=report.say("Table"),
-        figure_word=report.say("Figure"),
-        blocks=blocks,
-        record=report_record(report.assessment, language, is_annex=bool(prefix)),
-        prefix=prefix,
-    )
+    record = report_record(report.assessment, report.translate.language, is_annex=bool(prefix))
+    author = report.calculation.tunnel.project.get("author", "")
+    return report.document(_cover(report, kind, is_signed=not prefix), blocks, record, author, prefix)
 
 
 def _cover(report: ReportContext, kind: str, is_signed: bool) -> Cover:
     heading, tunnel, translate = report.program.heading, report.calculation.tunnel, report.translate
     project = tunnel.project
-    edition = report.say("undated") if heading.edition == "undated" else translate.date(heading.edition)
     facts = [
         (report.say("Client"), project.get("client", "")),
         (report.say("Revision"), project.get("revision", "")),
         (report.say("Date"), translate.date(project.get("date", ""))),
         (report.say("Country"), translate(heading.country_name)),
         (report.say("Method"), translate(heading.source)),
-        (report.say("Edition"), edition),
+        (report.say("Edition"), report.edition(heading.edition)),
     ]
     people = [
         (report.say("Prepared by"), project.get("author", "")),
@@ -77,23 +62,11 @@ def _cover(report: ReportContext, kind: str, is_signed: bool) -> Cover:
     signatures = TableBlock(
         "", [TableColumn(*each) for each in titles.items()], [table_row(*each, "", "") for each in people]
     )
-    notes = [
-        report.say("Computed with tunnelrisk {version}. Fingerprint of the rules:", version=VERSION),
-        report.program.digest,
-    ]
-    if translate.language != ENGLISH:
-        notes.append(
-            report.say(
-                "The text was translated from English by {translator}. Where it differs from the source of "
-                "the method, the source holds.",
-                translator=", ".join(map(translate.word, translate.translators)) or "?",
-            )
-        )
-    return Cover(
+    return report.cover(
         kind,
         tunnel.name or report.say("Unnamed tunnel"),
         translate(heading.title),
-        [(name, value) for name, value in (*facts, *people) if value],
+        [*facts, *people],
+        [report.program.digest],
         signatures if is_signed else None,
-        notes,
     )

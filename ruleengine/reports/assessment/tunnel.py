@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.common.messages import say
-from ruleengine.common.numbers import rounded
 from ruleengine.language.program import DEFAULT
 from ruleengine.reports.assessment.context import NO_VALUE, ReportContext
 from ruleengine.reports.assessment.sketch import sketch_of
@@ -28,7 +27,7 @@ from ruleengine.reports.document.model import (
     table_row,
 )
 from ruleengine.tunnel.description import slot_name
-from ruleengine.tunnel.fields import PROTECTION, Field, FieldValue
+from ruleengine.tunnel.fields import PROTECTION
 
 INPUTS_IN_A_ROW = 3
 OUTCOMES: dict[str, tuple[str, Tone]] = {
@@ -63,20 +62,6 @@ def tunnel_chapter(report: ReportContext) -> Iterator[Block]:
         yield Bullets([sources] if isinstance(sources, str) else sources)
 
 
-def value_text(report: ReportContext, field: Field, value: FieldValue) -> str:
-    if isinstance(value, tuple):
-        rows = (
-            " / ".join(value_text(report, field.items[name], cell) for name, cell in row.items())
-            for row in value
-        )
-        return "; ".join(rows) or report.translate("none")
-    return (
-        report.translate.quantity(rounded(value, 10), field.unit)
-        if isinstance(value, float)
-        else report.figure(value)
-    )
-
-
 def _inputs(report: ReportContext, sources: Mapping[str, str]) -> TableBlock:
     tunnel, fields = report.calculation.tunnel, report.program.fields
     used = {node.entry.field.key for node in report.assessment.used if node.entry}
@@ -88,7 +73,7 @@ def _inputs(report: ReportContext, sources: Mapping[str, str]) -> TableBlock:
             title += f" ({report.translate('Tube')} {slot[1]})" if slot[1] else ""
             source = sources.get(slot_name(slot)) or sources.get(slot[0]) or report.say("tunnel file")
             is_used = report.figure(entry.field.key in used) if report.assessment.results else NO_VALUE
-            row = table_row(title, value_text(report, entry.field, entry.value), source, is_used)
+            row = table_row(title, report.field_value(entry.field, entry.value), source, is_used)
             groups[entry.field.role == PROTECTION].append((order[slot[0]], row))
     for node in report.assessment.used:
         name = node.key.name.removeprefix(DEFAULT)
@@ -178,7 +163,7 @@ def _evidence(report: ReportContext, of: Assessment, item: Item) -> Content:
     for node in _nearest_inputs(of, decisive):
         field = node.entry.field if node.entry else of.program.fields[node.key.name.removeprefix(DEFAULT)]
         text = (
-            value_text(report, field, node.entry.value) if node.entry else report.quantity_text(node, of=of)
+            report.field_value(field, node.entry.value) if node.entry else report.quantity_text(node, of=of)
         )
         by_title.setdefault(field.title, {})[text] = None
     shown = [f"{report.translate(title)}: {'; '.join(texts)}" for title, texts in by_title.items()]

@@ -116,14 +116,20 @@ def grade_cells(program: Program, outcome: RowOutcome) -> list[str]:
     return [*(shown(outcome.results.get(name)) for name in grades_of(program).values()), outcome.status]
 
 
-def reasons_section(title: str, outcomes: Outcomes, things: str) -> list[Section]:
-    """Nothing if every row is plainly assessed. Those with no result come first."""
+def commonest_reasons(outcomes: Outcomes) -> Iterator[tuple[str, list[tuple[str, int]], list[int]]]:
+    """Each status with a few reasons and their counts, and the others' counts. Provisional comes last."""
     counts = sorted(outcomes.reason_counts(), key=lambda each: each[0] == "provisional")
-    bullets = []
     for status in dict.fromkeys(status for status, _, _ in counts):
         own = [(reason, count) for each, reason, count in counts if each == status]
         limit = REASONS_SHOWN // 2 if status == "provisional" else REASONS_SHOWN
-        bullets += [f"{count:,} {status}: {reason}" for reason, count in own[:limit]]
-        if rest := sum(count for _, count in own[limit:]):
-            bullets.append(f"{rest:,} more {things} are {status}, for {len(own) - limit:,} other reasons.")
+        yield status, own[:limit], [count for _, count in own[limit:]]
+
+
+def reasons_section(title: str, outcomes: Outcomes, things: str) -> list[Section]:
+    """Nothing if every row is plainly assessed."""
+    bullets = []
+    for status, commonest, others in commonest_reasons(outcomes):
+        bullets += [f"{count:,} {status}: {reason}" for reason, count in commonest]
+        if others:
+            bullets.append(f"{sum(others):,} more {things} are {status}, for {len(others):,} other reasons.")
     return [Section(title, bullets=bullets)] if bullets else []

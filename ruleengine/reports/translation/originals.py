@@ -27,9 +27,11 @@ from ruleengine.solvers import SOLVERS
 _PROSE = {"title", "text", "note", "reason", "supply", "judgement", "not-applicable", "otherwise"}
 _OF_SECTION = {
     "method": {"source", "description", "checklist", "checklist_note"},
-    "requirements": {"group"},
+    "fields": {"description"},
+    "requirements": {"group", "topic"},
     "criteria": {"above"},
 }
+_SHARED = ("measures.yaml", "comparison.yaml")
 _CLAUSES = {"clause", "damage_clause", "uneven"}
 _LEFT_OUT = {"examples", "remove", "rows", "parameters", "set", "where", "synonyms"}
 
@@ -56,7 +58,7 @@ def _rule_texts(catalogue: Catalogue, edition: Edition) -> list[Original]:
     found = []
     own = edition.root / edition.country / FOLDER
     files = [file for layer in gather(catalogue, edition).layers for file in layer]
-    files += [load_rule_file(RULES.parent, path) for path in RULES.glob("measures.yaml")]
+    files += [load_rule_file(RULES.parent, path) for name in _SHARED for path in RULES.glob(name)]
     for file in files:
         folder = RULES / FOLDER if file.path.is_relative_to(RULES) else own
         found += [Original(text, folder, file.name) for text in _texts_of(file)]

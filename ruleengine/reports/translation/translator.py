@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ruleengine.common.messages import Message, say
+from ruleengine.common.messages import ABOUT, Message, say
 from ruleengine.common.problems import Problem, fault
 from ruleengine.language.catalogue import Catalogue, Edition
 from ruleengine.reports.translation.files import (
@@ -134,7 +134,10 @@ class Translator:
 
     def problem(self, problem: Problem) -> str:
         """As a form shows it under its field. Only what a user can get wrong by typing is translated."""
-        return self.message(problem.message)
+        text = problem.message
+        if isinstance(text, Message) and text.source == ABOUT:
+            text = text.parts["problem"]
+        return self.message(text)
 
     def message(self, text: str) -> str:
         """A plain string may hold a user's words, so it stays as it is."""

@@ -10,6 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ruleengine.common.messages import say
 from ruleengine.common.problems import InputError, Location, fault
 from ruleengine.common.text import decode, read_bytes
 from ruleengine.tunnel.tables.grid import CellGrid, Row, has_content
@@ -76,7 +77,8 @@ def open_table_file(path: Path, encoding: str | None, fit: Callable[[CellGrid], 
             raise _no_table(name, at)
     if fit(best):
         best.rows = list(_split(text, best.separator, path))
-    note = f"The file is not UTF-8 and was read as {guessed}; check the names. --encoding names another."
+    note = say("The file is not UTF-8 and was read as {encoding}; check the names.", encoding=guessed)
+    note = note.in_terminal(f"{note} --encoding names another.")
     return TableFile(f"CSV with {_SEPARATORS[best.separator]}", [best], (note,) if guessed else ())
 
 

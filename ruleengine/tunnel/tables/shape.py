@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import zip_longest
 from pathlib import Path
 
+from ruleengine.common.messages import say
 from ruleengine.common.problems import Location, fault, spelling_hint
 from ruleengine.tunnel.tables.files import SAMPLE_ROWS, open_table_file
 from ruleengine.tunnel.tables.grid import (
@@ -133,7 +134,8 @@ def _chosen(
 
     best, *others = sorted(grids, key=rank, reverse=True)
     names = ", ".join(f"'{grid.title}'" + " (hidden)" * grid.is_hidden for grid in others if grid.rows)
-    note = f"Only the worksheet '{best.title}' was read, and not {names}. --sheet picks another."
+    note = say("Only the worksheet '{title}' was read, and not {names}.", title=best.title, names=names)
+    note = note.in_terminal(f"{note} --sheet picks another.")
     return best, [note] if names else []
 
 
