@@ -16,6 +16,7 @@ from ruleengine.backends.arrays.store import kept_plan
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.simulations import Simulations
+from ruleengine.common.memory import seldom_collecting
 from ruleengine.common.problems import InputError
 from ruleengine.graph.adjustments import Adjustments
 from ruleengine.graph.terms import Listing
@@ -59,7 +60,7 @@ def assess_rows(
     columns = replace(columns, arrays=kept | copies)
     batch = _RowsInProgress(program, columns, adjustments, tuple(wanted), with_causes)
     valid = np.flatnonzero(~columns.is_invalid) if columns.is_invalid.any() else range(columns.count)
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), seldom_collecting():
         if len(valid) >= _ROWS_FOR_RANGES:
             batch.narrow_ranges()
         batch.follow_plans(columns.shared, columns.arrays, valid)

@@ -1,6 +1,6 @@
 """Gaps and uses on arrays: each is a mark, with a flag for the rows that bear it."""
 
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 from ruleengine.backends.arrays.arithmetic import RangedArithmetic
@@ -10,6 +10,7 @@ from ruleengine.graph.terms import MISSING, UNDEFINED
 # The rows that are left to the trace. It is a gap where they have no number, and a use where they have one.
 UNDECIDED = "undecided"
 DETAIL = "detail"  # a use: a gap in a branch of an open choice, which bears on the list of missing fields
+_MANY_MARKS = 8
 
 
 class Mark(NamedTuple):
@@ -34,17 +35,11 @@ def gap(kind: str, source: Hashable = None) -> Marked:
     return Marked(0.0, frozenset({Mark(kind, source, True)}))
 
 
-def joined(value: Number, parts: Iterable[Marked]) -> Marked:
-    gaps = uses = NONE
-    for part in parts:
-        gaps, uses = gaps | part.gaps if gaps else part.gaps, uses | part.uses if uses else part.uses
-    return Marked(value, gaps, uses)
-
-
 class Marker(RangedArithmetic):
     def __init__(self) -> None:
         super().__init__()
         self._has_value: dict[Marks, Flag] = {NONE: True}
+        self._unions: dict[tuple[Marks, Marks], Marks] = {}
 
     def has_value(self, marked: Marked) -> Flag:
         if marked.gaps not in self._has_value:
@@ -54,14 +49,34 @@ class Marker(RangedArithmetic):
     def bears(self, marks: Marks, *kinds: str) -> Flag:
         return self.or_(*(mark.flag for mark in marks if mark.kind in kinds))
 
-    def only(self, rows: Flag, marks: Collection[Mark]) -> Marks:
-        if isinstance(rows, bool):
-            return frozenset(marks) if rows else NONE
+    def by_source(self, marks: Iterable[Mark]) -> list[Mark]:
+        """One mark for each kind and source."""
         flags: dict[tuple[str, Hashable], list[Flag]] = {}
         for kind, source, flag in marks:
             flags.setdefault((kind, source), []).append(flag)
-        narrowed = (Mark(*what, self.and_(rows, self.or_(*each))) for what, each in flags.items())
+        return [Mark(*what, self.or_(*each)) for what, each in flags.items()]
+
+    def only(self, rows: Flag, marks: Iterable[Mark]) -> Marks:
+        if isinstance(rows, bool):
+            return frozenset(marks) if rows else NONE
+        narrowed = (Mark(kind, source, self.and_(rows, flag)) for kind, source, flag in self.by_source(marks))
         return frozenset(mark for mark in narrowed if mark.flag is not False)
+
+    def joined(self, value: Number, parts: Iterable[Marked]) -> Marked:
+        """Many marks are merged. Otherwise each step of a sequence would test those of all before it."""
+        gaps = uses = NONE
+        for part in parts:
+            gaps, uses = self._united(gaps, part.gaps), self._united(uses, part.uses)
+        return Marked(value, gaps, uses)
+
+    def _united(self, some: Marks, others: Marks) -> Marks:
+        if not (some and others):
+            return some or others
+        if (some, others) not in self._unions:  # The sums over 1, 2, 3 ... members start alike.
+            marks = some | others
+            is_many = len(marks) > _MANY_MARKS
+            self._unions[some, others] = frozenset(self.by_source(marks)) if is_many else marks
+        return self._unions[some, others]
 
     def with_gap(self, marked: Marked, kind: str, source: Hashable, flag: Flag) -> Marked:
         """A gap arises only where there was none."""
@@ -79,17 +94,17 @@ class Marker(RangedArithmetic):
             uses=marked.uses | self.only(self.has_value(marked), [Mark(UNDECIDED, None, flag)])
         )
 
-    def with_failures(self, marked: Marked, source: Hashable, kind: str = UNDEFINED) -> Marked:
+    def with_failures(self, marked: Marked, name: str) -> Marked:
         """Takes over those of the arithmetic since the last call."""
         while self.failures:
             cause, flag = self.failures.pop(0)
-            marked = self.with_gap(marked, kind, (source, cause), flag)
+            marked = self.with_gap(marked, UNDEFINED, name and (name, cause), flag)
         return marked
 
     def among(self, value: Number, decider: Marked, branches: Sequence[tuple[Flag, Marked]]) -> Marked:
         """Each row in which the decider has a value takes at least one of the branches."""
         if len(branches) == 1 and not decider.gaps:
-            return joined(value, (decider, branches[0][1]))
+            return self.joined(value, (decider, branches[0][1]))
 
         def gathered(each: list[Marks]) -> Marks:
             common = frozenset.intersection(*each) if each else NONE

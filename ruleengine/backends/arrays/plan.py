@@ -1,7 +1,6 @@
 """A plan: the status, the wanted values and the causes of many rows, as straight-line steps."""
 
-import gc
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -51,18 +50,11 @@ def plan_for(program: Program, shape: Shape) -> Plan:
         # Whether one tube states a field decides how the whole tunnel's value is found.
         if has_gaps and slot[1]:
             raise MustAgree(slot)
-    # A plan is millions of small objects and no garbage, and collecting would double the time.
-    was_collecting = gc.isenabled()
-    gc.disable()
+    graph = graph_for(program, shape.tunnel, shape.adjustments, dict(shape.varying))
     try:
-        return _Planner(
-            graph_for(program, shape.tunnel, shape.adjustments, dict(shape.varying)), shape
-        ).plan()
+        return _Planner(graph, shape).plan()
     except TooLarge:
         return _UNDECIDED
-    finally:
-        if was_collecting:
-            gc.enable()
 
 
 class _Planner:
@@ -114,13 +106,8 @@ class _Planner:
         self.grounds[status].append(holds)
         if self.shape.with_causes and ground.quotes_a_gap:
             node = self.specialiser.marked(self.graph.named(Key(None, ground.name)))
-            by_source: dict[Hashable, list[Flag]] = {}
-            for kind, source, flag in (
-                *node.gaps,
-                *(mark for mark in node.uses if mark.kind == marks.DETAIL),
-            ):
-                by_source.setdefault((kind, source), []).append(flag)
-            self.details[status] += [steps.or_(*flags) for flags in by_source.values()]
+            details = [mark for mark in node.uses if mark.kind == marks.DETAIL]
+            self.details[status] += [mark.flag for mark in steps.by_source([*node.gaps, *details])]
 
     def _wanted(self, key: Key) -> Term:
         """By reference, since this tunnel may not have the tube that the key names."""

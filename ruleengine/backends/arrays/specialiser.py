@@ -1,16 +1,15 @@
 """The array back end: walks the graph once for many rows, and writes straight-line steps with no branch."""
 
 import math
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Hashable, Iterable, Sequence
 
-from ruleengine.backends.arrays.marks import UNDECIDED, Mark, Marked, Marker, gap, joined, undecided_in
+from ruleengine.backends.arrays.marks import UNDECIDED, Mark, Marked, Marker, gap, undecided_in
 from ruleengine.backends.arrays.shapes import MustAgree, Shape, range_of, shapes_the_tunnel
 from ruleengine.backends.arrays.steps import Flag, Number, Step, in_order, is_finite
 from ruleengine.graph import terms
 from ruleengine.graph.graph import Graph
 from ruleengine.graph.inputs import input_at
-from ruleengine.graph.terms import FAULT, Label, Term
+from ruleengine.graph.terms import FAULT, Term
 from ruleengine.graph.walker import Walker
 from ruleengine.language.program import Bounds, Key
 
@@ -24,7 +23,10 @@ class TooLarge(Exception):
 
 
 class Specialiser(Walker[Marked, str]):
-    """The context is the name of the value at hand, which tells apart the causes of a gap."""
+    """The context is the name of the value at hand, which tells apart the causes of a gap.
+
+    It is empty if nobody asks for the causes. The gaps of one kind then merge, and the plan is much shorter.
+    """
 
     def __init__(self, graph: Graph, shape: Shape) -> None:
         super().__init__()
@@ -33,7 +35,7 @@ class Specialiser(Walker[Marked, str]):
         self._done: dict[Term, Marked] = {}
         self._subject: Marked | None = None  # while an option's test or weight is walked
         self._constants: dict[Number, list[tuple[Flag, Number]]] = {}  # each with its rows
-        self._labels: dict[tuple[Term, ...], dict[Label, list[Flag]]] = {}
+        self._labels: dict[tuple[Term, ...], dict[Hashable, Flag]] = {}
 
     def marked(self, term: Term) -> Marked:
         self._subject = None
@@ -77,7 +79,7 @@ class Specialiser(Walker[Marked, str]):
         steps, content, self.entered = self.steps, term.content, term
         if len(steps) > MAX_STEPS:
             raise TooLarge
-        node = self.walk(content.body, term.key.name)
+        node = self.walk(content.body, term.key.name if self.shape.with_causes else "")
         if content.labels:
             node = node._replace(uses=node.uses.union(Mark(*label, True) for label in content.labels))
         if steps.has_value(node) is False:
@@ -105,7 +107,7 @@ class Specialiser(Walker[Marked, str]):
     def apply(self, term: terms.Apply, name: str) -> Marked:
         steps = self.steps
         operands = [self.walk(operand, name) for operand in term.operands]
-        result = joined(0.0, operands)
+        result = steps.joined(0.0, operands)
         if result.gaps and steps.has_value(result) is False:
             return result
         value = steps.applied(term.function, [operand.value for operand in operands])
@@ -203,16 +205,15 @@ class Specialiser(Walker[Marked, str]):
 
     def uses(self, term: terms.Uses, name: str) -> Marked:
         if term.roots not in self._labels:
-            labels: dict[Any, list[Flag]] = {}
-            for kind, source, flag in joined(0.0, [self.walk(root, name) for root in term.roots]).uses:
-                labels.setdefault((kind, source), []).append(flag)
-            self._labels[term.roots] = labels
-        return Marked(self.steps.number(self.steps.or_(*self._labels[term.roots].get(term.label, ()))))
+            roots = self.steps.joined(0.0, [self.walk(root, name) for root in term.roots])
+            marks = self.steps.by_source(roots.uses)
+            self._labels[term.roots] = {(kind, source): flag for kind, source, flag in marks}
+        return Marked(self.steps.number(self._labels[term.roots].get(term.label, False)))
 
     def fail(self, term: terms.Fail, name: str) -> Marked:
         if term.kind == FAULT:
             return gap(UNDECIDED)
-        return gap(term.kind, term.text if term.kind == terms.MISSING else (name, term.text))
+        return gap(term.kind, term.text if term.kind == terms.MISSING else name and (name, term.text))
 
     def switch(self, term: terms.Switch, name: str) -> Marked:
         steps = self.steps
@@ -252,15 +253,10 @@ class Specialiser(Walker[Marked, str]):
         reaches: Flag = True
         for number in range(1, self.shape.longest_count + 2):
             step = self.walk(term.step(number), name)
-            gaps, uses = (
-                total.gaps | steps.only(reaches, step.gaps),
-                total.uses | steps.only(reaches, step.uses),
-            )
+            reached = Marked(0.0, steps.only(reaches, step.gaps), steps.only(reaches, step.uses))
             reaches = steps.and_(reaches, steps.has_value(step), steps.is_yes(step.value))
-            is_last = number > self.shape.longest_count
-            total = Marked(
-                total.value if is_last else steps.add(total.value, steps.number(reaches)), gaps, uses
-            )
+            counted = steps.number(number <= self.shape.longest_count and reaches)
+            total = steps.joined(steps.add(total.value, counted), (total, reached))
             if reaches is False:
                 break
         return steps.with_gap(total, UNDECIDED, TOO_LONG, reaches)

@@ -225,13 +225,12 @@ class StepBuilder:
 def in_order(outputs: Iterable[Any]) -> list[Step]:
     """The steps behind the outputs, each after its operands and as late as may be, to keep few alive."""
     found: dict[Step, None] = {}
-    pending: list[tuple[Step | None, Any]] = [(None, iter(outputs))]
+    pending: list[tuple[Any, Any]] = [(None, iter(outputs))]
     while pending:
-        step, operands = pending[-1]
-        if operand := next((each for each in operands if isinstance(each, Step) and each not in found), None):
-            pending.append((operand, iter(operand.operands)))
+        for operand in pending[-1][1]:
+            if type(operand) is Step and operand not in found:
+                pending.append((operand, iter(operand.operands)))
+                break
         else:
-            pending.pop()
-            if step:
-                found[step] = None
-    return list(found)
+            found[pending.pop()[0]] = None
+    return list(found)[:-1]
