@@ -2,7 +2,7 @@
 
 import errno
 import os
-import shutil
+import stat
 from pathlib import Path
 
 from ruleengine.common.problems import Location, fault
@@ -16,7 +16,7 @@ def write_whole(path: Path, content: bytes) -> None:
     try:
         with partial.open("xb") as file:
             if path.exists():
-                shutil.copymode(path, partial)  # before there is anything to read
+                partial.chmod(stat.S_IMODE(path.stat().st_mode))  # before there is anything to read
             file.write(content)
         partial.replace(path)
     finally:

@@ -37,8 +37,10 @@ class Trial(NamedTuple):
     is_factor: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Adjustments:
+    """The readings and the overrides for one tunnel, and the trials of a what-if."""
+
     readings: Mapping[str, str] = field(default_factory=dict)
     overrides: Mapping[str, list[Override]] = field(default_factory=dict)  # the most specific first
     trials: Mapping[str, Trial] = field(default_factory=dict)  # by name, for every member and variant

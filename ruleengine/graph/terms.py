@@ -6,9 +6,10 @@ branch that nobody takes costs nothing.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal, NamedTuple
 
+from ruleengine.common.immutable import slotted
 from ruleengine.language.operations import Compiled
 from ruleengine.language.primitives import PRIMITIVES, Primitive
 from ruleengine.language.program import Definition, Key, Kind
@@ -24,13 +25,13 @@ class Term:
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Const(Term):
     value: Any  # a float, or inside a list also a text
     kind: Kind = "number"
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Input(Term):
     """What may differ between the tunnels that share a graph. `given` is whether a field is stated."""
 
@@ -38,7 +39,7 @@ class Input(Term):
     key: Key
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Deferred(Term):
     """A term that is lowered when it is first walked."""
 
@@ -67,7 +68,7 @@ class Content(NamedTuple):
     is_supplied: bool = False  # by the user, in place of what the rules would give
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Named(Term):
     """A value of the rules, with its clause, its bounds and its formula as written. It is worked out once."""
 
@@ -83,7 +84,7 @@ class Named(Term):
         return self._content
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Apply(Term):
     function: Primitive | Compiled
     operands: Sequence[Term]
@@ -94,7 +95,7 @@ class SolverParameter(NamedTuple):
     is_word: bool
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Simulate(Term):
     solver: str
     output: str
@@ -114,7 +115,7 @@ class Option(NamedTuple):
     weight: Term | None = None
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Select(Term):
     """The first option whose test holds. If that has a weight: the weighted sum of all whose tests hold.
 
@@ -126,7 +127,7 @@ class Select(Term):
     note: Any = None  # a trace keeps it, with the subject's value
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Logic(Term):
     """`or` stops at a 1 and `and` at a 0, even if an earlier operand has a gap."""
 
@@ -134,7 +135,7 @@ class Logic(Term):
     operands: Sequence[Term]
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Lacks(Term):
     """Whether the operand has a gap of one of these kinds."""
 
@@ -142,7 +143,7 @@ class Lacks(Term):
     kinds: frozenset[str] = ANY_GAP
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Uses(Term):
     """Whether working out the roots really used a named term with this label."""
 
@@ -150,7 +151,7 @@ class Uses(Term):
     label: Label
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Fail(Term):
     """A gap. Its text is the field's name, or the cause, which may quote the subject of a selection."""
 
@@ -159,7 +160,7 @@ class Fail(Term):
     code: str = ""  # of a fault
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Switch(Term):
     """One term for each value of a count, such as a sum over that many members."""
 
@@ -175,21 +176,21 @@ class Switch(Term):
         return self._cases[count]
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Count(Term):
     """How many of the steps 1, 2, ... hold before the first that does not."""
 
     step: Callable[[int], Term]
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Quiet(Term):
     """The operand, which does not count as used."""
 
     operand: Term
 
 
-@dataclass(slots=True, eq=False)
+@slotted
 class Noted(Term):
     """The operand, with the case or the table's cell that it comes from. A trace keeps the note."""
 

@@ -13,7 +13,7 @@ from typing import Any
 from ruleengine.common.document import Entries, place_of
 from ruleengine.common.immutable import immutable
 from ruleengine.common.locations import JURISDICTIONS, RULES
-from ruleengine.common.problems import Location, Problems, fault, spelling_hint
+from ruleengine.common.problems import Location, Problem, Problems, fault, spelling_hint
 from ruleengine.language.rule_files import RuleFile, load_rule_file
 
 ID_PATTERN = r"[a-z][a-z0-9]*(-[a-z0-9]+)*"
@@ -76,13 +76,8 @@ class Catalogue:
         headers = _visible(root, "*/*/*/method.yaml")
         if not (headers or _visible(root, "**/translations/*.yaml")):
             raise fault("no-rules", f"holds no method; the layout is {_LAYOUT}", Location(str(root)))
-        folders = {header.parent for header in headers}
-        for stray in {path.parent for path in _visible(root, "*/*/*/*.y*ml")} - folders:
-            problems.add("no-rules", "has rule files but no method.yaml", Location(str(stray)))
-        for stray in (*_visible(root, "*/method.yaml"), *_visible(root, "*/*/method.yaml")):
-            problems.add(
-                "no-rules", f"is not where it belongs; the layout is {_LAYOUT}", Location(str(stray))
-            )
+        if root != JURISDICTIONS:  # A test does the same for the shipped rules, so no command waits for it.
+            problems.found += misplaced_files(root)
         found: dict[str, Edition] = {}
         for header in headers:
             with problems.collecting():
@@ -217,6 +212,14 @@ def _first_methods() -> dict[str, str]:
     return dict(
         re.findall(r"(?m)^([a-z]\S*) (\S+)$", (RULES / "first-methods.txt").read_text(encoding="utf-8"))
     )
+
+
+def misplaced_files(root: Path) -> Iterator[Problem]:
+    for folder in {path.parent for path in _visible(root, "*/*/*/*.y*ml")}:
+        if not os.path.lexists(folder / "method.yaml"):
+            yield Problem("no-rules", "has rule files but no method.yaml", Location(str(folder)))
+    for stray in (*_visible(root, "*/method.yaml"), *_visible(root, "*/*/method.yaml")):
+        yield Problem("no-rules", f"is not where it belongs; the layout is {_LAYOUT}", Location(str(stray)))
 
 
 def _visible(root: Path, pattern: str) -> list[Path]:

@@ -3,6 +3,7 @@
 Printers turn the expression into Python code here, and into a spreadsheet formula in the workbook.
 """
 
+import marshal
 from collections.abc import Sequence
 from typing import Any
 
@@ -92,7 +93,8 @@ def symbols_for(count: int) -> list[Any]:
     return [sympy.Symbol(f"x{position}") for position in range(count)]
 
 
-def code_of(shape: Op, count: int) -> str:
+def code_of(shape: Op, count: int) -> bytes:
     """It holds only generated symbols, numbers and the names of primitives: no text from a rule."""
     symbols = symbols_for(count)
-    return f"lambda {', '.join(map(str, symbols))}: {_CodePrinter().printed(expression_of(shape, symbols))}"
+    source = f"lambda {', '.join(map(str, symbols))}: {_CodePrinter().printed(expression_of(shape, symbols))}"
+    return marshal.dumps(compile(source, "<formula>", "eval"))

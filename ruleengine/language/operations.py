@@ -1,5 +1,6 @@
 """The operations of a checked method. `graph/lowering.py` gives each its meaning, for one tunnel's shape."""
 
+import marshal
 from collections.abc import Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
@@ -67,17 +68,20 @@ class Placeholder(Op):
 @immutable
 class Compiled:
     shape: Op  # the run, with parameters in place of all that is not arithmetic
-    code: str  # the same as a Python function
+    code: bytes  # the same as a Python function, compiled and marshalled
 
     @property
     def scalar(self) -> Any:
         return _function(self.code)
 
 
+_SCALAR_FORMS = {f"{name}_": row.scalar for name, row in PRIMITIVES.items()}
+
+
 @lru_cache(maxsize=4096)
-def _function(code: str) -> Any:
+def _function(code: bytes) -> Any:
     """The code is generated from the checked formula, and holds no text from a rule."""
-    return eval(code, {"__builtins__": {}} | {f"{name}_": row.scalar for name, row in PRIMITIVES.items()})
+    return eval(marshal.loads(code), {"__builtins__": {}, **_SCALAR_FORMS})
 
 
 @immutable

@@ -7,10 +7,10 @@ tests/engine/test_primitives.py holds every row to that, and to its spreadsheet 
 import math
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Literal
 
+from ruleengine.common.immutable import slotted
 from ruleengine.common.numbers import NOISE, is_close
 
 SEVERAL = -1  # as an arity: two or more
@@ -19,7 +19,7 @@ SEVERAL = -1  # as an arity: two or more
 Signature = Literal["pure", "same unit", "square root", "operator"]
 
 
-@dataclass(frozen=True, eq=False)
+@slotted
 class Primitive:
     name: str
     signature: Signature

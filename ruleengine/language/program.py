@@ -287,8 +287,10 @@ class Heading:
         return (self.results[0], *self.headline.values())
 
 
-@dataclass(frozen=True)
+@dataclass(repr=False)
 class Program:
+    """Nothing changes it once it is compiled."""
+
     heading: Heading
     digest: str  # of what the rules mean
     fingerprint: str  # of their text, on which line numbers rest

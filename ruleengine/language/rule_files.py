@@ -1,8 +1,10 @@
 """The files that make up a method, and the fingerprint of their text."""
 
 import hashlib
+import os
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -87,8 +89,14 @@ def _holds_rules(path: Path) -> bool:
 
 def _files_in(folder: Path) -> list[Path]:
     """A hidden folder, such as .ipynb_checkpoints, holds an editor's copies."""
-    paths = (path for path in folder.rglob("*") if "/." not in f"/{path.relative_to(folder).as_posix()}")
-    return sorted((path for path in paths if path.is_file() or path.is_symlink()), key=Path.as_posix)
+    found: list[Path] = []
+    with suppress(PermissionError, FileNotFoundError), os.scandir(folder) as entries:
+        for entry in (entry for entry in entries if not entry.name.startswith(".")):
+            if entry.is_dir(follow_symlinks=False):
+                found += _files_in(folder / entry.name)
+            elif entry.is_file() or entry.is_symlink():
+                found.append(folder / entry.name)
+    return sorted(found, key=Path.as_posix)
 
 
 def _refuse_outside(root: Path, path: Path) -> None:

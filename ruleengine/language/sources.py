@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ruleengine.common.document import place_of
+from ruleengine.common.immutable import immutable
 from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Problems, fault, spelling_hint
 from ruleengine.language.catalogue import Catalogue, Country, Edition
@@ -30,7 +30,7 @@ class SkippedEdition(NamedTuple):
     is_shipped: bool  # the predecessor alone
 
 
-@dataclass(frozen=True)
+@immutable
 class Sources:
     edition: Edition
     country: Country

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal
+
+from ruleengine.common.immutable import immutable
 
 TUBE = "tube"  # the built-in dimension
 TUBES = "tubes"  # the field that counts its members
@@ -15,7 +17,7 @@ FieldType = Literal["number", "count", "choice", "yes-no", "list"]
 FieldValue = float | str | bool | tuple[dict[str, float], ...]
 
 
-@dataclass(frozen=True)
+@immutable
 class Field:
     name: str
     title: str

@@ -1,5 +1,6 @@
 """A missing, stale, damaged or read-only cache changes nothing but the time."""
 
+import struct
 from unittest import mock
 
 import pytest
@@ -56,7 +57,7 @@ def test_changed_rules_or_a_changed_engine_are_compiled_again(folder, load, monk
     [
         lambda content: b"",
         lambda content: content[: len(content) // 2],
-        lambda content: content.replace(b"/ 1000.0", b"/ 7000.0"),
+        lambda content: content.replace(struct.pack("<d", 1000), struct.pack("<d", 7000)),
         lambda content: bytes(len(content)),
     ],
     ids=["empty", "cut", "changed-number", "zeros"],

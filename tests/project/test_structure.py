@@ -11,6 +11,7 @@ import pytest
 from support import EXAMPLES, ROOT, tunnel
 
 import ruleengine
+from ruleengine.language.catalogue import misplaced_files
 
 PACKAGES = [
     *("version", "common", "tunnel", "solvers", "language", "graph", "backends", "loading"),
@@ -69,6 +70,10 @@ def test_each_class_name_is_used_once(trees):
 def test_the_engine_names_no_country():
     names = re.compile(r"(?i)slovak|romania|\bspain|spanish|\bital(y|ian)|portug|tp.?02|\bRVS\b")
     assert [path.name for path in SOURCES if names.search(path.read_text())] == []
+
+
+def test_no_shipped_rule_file_is_misplaced():
+    assert list(misplaced_files(ROOT / "jurisdictions")) == []
 
 
 def test_the_public_names():

@@ -21,8 +21,10 @@ Shown = float | str | bool | list[Any] | None
 STANDINGS = ("stated", "supplied", "reading", "stand-in")  # from the firmest
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Assessment:
+    """What costs further calculations, such as the caveats, is worked out when it is first read."""
+
     calculation: Calculation
     status: str
     results: dict[str, Node] = field(default_factory=dict)  # empty unless the method has an answer

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from ruleengine.backends.trace.gaps import Gap, Value, gap_among, merged
 from ruleengine.backends.trace.hazards import run_for
 from ruleengine.backends.trace.simulations import Simulations
+from ruleengine.common.immutable import slotted
 from ruleengine.common.numbers import rounded, with_unit
 from ruleengine.common.problems import Location, Problem, fault
 from ruleengine.graph import terms
@@ -24,7 +25,7 @@ from ruleengine.tunnel.description import Entry, HazardRun, Note, Tunnel
 MAX_NODES = 300_000
 
 
-@dataclass(slots=True)
+@slotted
 class Node:
     """A named term as it was worked out."""
 

@@ -1,15 +1,15 @@
 """Why a value has no number. A gap travels like a value, so that one run finds every cause."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
 from typing import Any
 
+from ruleengine.common.immutable import immutable
 from ruleengine.common.problems import Problem
 from ruleengine.graph.terms import MISSING, REFUSED
 from ruleengine.tunnel.description import Note
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Gap:
     missing: frozenset[str] = frozenset()  # fields
     causes: tuple[Note, ...] = ()  # coded REFUSED or UNDEFINED
