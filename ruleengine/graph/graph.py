@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from functools import partial
 from typing import Any
 
-from ruleengine.graph.adjustments import Adjustments
+from ruleengine.graph.adjustments import Adjustments, Trial
 from ruleengine.graph.lowering import Lowering, Place, place_of
 from ruleengine.graph.terms import Const, Content, Deferred, Input, Label, Named, Noted, Term, call, choose
 from ruleengine.language.operations import Ref
@@ -60,11 +60,16 @@ class Graph:
             listing = lowering.listing(first.body.op, place) if definition.is_list else None
             labels += [(STAND_IN, key.name)] if definition.stand_in else []
             labels += [(WATCHED, key.name)] if key.name in self._watched and not key.variant else []
-        trial = self.adjustments.trials.get(key.name)
-        if trial and not (override and definition.stand_in):
-            body = call("multiply" if trial.is_factor else "last", body, Input("trial", Key(None, key.name)))
+        if trial := self.adjustments.trials.get(key.name):
+            body = self.under_trial(key, body, trial)
         guards = tuple([lowering.term(op, place) for op in definition.requires])
         return Content(body, guards, tuple(labels), listing, is_supplied)
+
+    def under_trial(self, key: Key, body: Term, trial: Trial) -> Term:
+        """The body of a named term in a what-if. A stand-in that the user has overridden stays as it is."""
+        if self.program.definitions[key.name].stand_in and self.adjustments.override_of(key):
+            return body
+        return call("multiply" if trial.is_factor else "last", body, Input("trial", Key(None, key.name)))
 
     def _cases(self, cases: tuple[Case, ...], place: Place) -> Term:
         first = cases[0]

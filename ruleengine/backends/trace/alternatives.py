@@ -45,11 +45,17 @@ def readings_used(assessment: Assessment) -> list[ReadingUsed]:
                 for other in reading.choices
                 if other != choice and reading.try_others
             }
-            others = {
-                other: outcome_for(calculation.under(changed, [name])) for other, changed in changes.items()
-            }
+            others = {other: _what_if(calculation, name, other, own) for other, own in changes.items()}
             found.append(ReadingUsed(name, reading, choice, others))
     return found
+
+
+def _what_if(calculation: Calculation, name: str, value: str | float, adjustments: Adjustments) -> Outcome:
+    """The adjustments give this one name another value."""
+    if (name, value) not in calculation.what_ifs:
+        calculation.what_ifs[name, value] = outcome_for(calculation.under(adjustments, [name]))
+    outcome: Outcome = calculation.what_ifs[name, value]
+    return outcome
 
 
 def without_overrides(assessment: Assessment) -> Outcome:
@@ -74,9 +80,8 @@ def stand_ins_used(assessment: Assessment, only_ends: bool = False) -> list[Stan
         samples = {}
         for point in _points(definition.stand_in, count) if name in tried else ():
             trials = {name: Trial(point, definition.stand_in.is_factor)}
-            samples[point] = outcome_for(
-                calculation.under(replace(calculation.adjustments, trials=trials), [name])
-            )
+            adjustments = replace(calculation.adjustments, trials=trials)
+            samples[point] = _what_if(calculation, name, point, adjustments)
         found.append(StandInUsed(definition, samples))
     return found
 

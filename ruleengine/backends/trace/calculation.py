@@ -1,6 +1,7 @@
 """One tunnel's calculation: its nodes, each worked out once and only when needed, and its solver runs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -31,10 +32,12 @@ class Calculation:
         self.tunnel = tunnel
         self.adjustments = adjustments
         self.simulations = simulations or Simulations()
+        self.what_ifs: dict[Hashable, Any] = {}  # their outcomes, which both the notes and a report need
 
     @cached_property
     def graph(self) -> Graph:
-        return graph_for(self.program, self.tunnel, self.adjustments)
+        """The evaluator applies the trials, so that all what-ifs share one graph."""
+        return graph_for(self.program, self.tunnel, replace(self.adjustments, trials={}))
 
     @cached_property
     def evaluator(self) -> Evaluator:
@@ -51,6 +54,7 @@ class Calculation:
     def under(self, adjustments: Adjustments, changed: Iterable[str]) -> "Calculation":
         """The same tunnel with other adjustments. It keeps the nodes that no changed name can reach."""
         other = Calculation(self.program, self.tunnel, adjustments, self.simulations)
+        self.evaluator.forget_waiting()
         stale = self.program.downstream(changed)
         variants = {self.program.definitions[name].variant for name in stale} - {None}
         other.evaluator.nodes = {

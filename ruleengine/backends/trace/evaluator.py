@@ -80,6 +80,7 @@ class Evaluator(Walker[Any, Node]):
         self.graph, self.program = graph, graph.program
         self.tunnel, self.adjustments, self.simulations = tunnel, adjustments, simulations
         self.nodes: dict[Key, Node] = {}
+        self._waiting: list[Key] = []  # the nodes that wait for a solver
         self._used: dict[tuple[Term, ...], tuple[list[Node], set[Label]]] = {}
         self._scenarios: dict[int, tuple[dict[str, Any], list[Key], Term]] = {}  # the term keeps its id alive
 
@@ -93,11 +94,8 @@ class Evaluator(Walker[Any, Node]):
 
     def forget_waiting(self) -> None:
         self._used.clear()
-        self.nodes = {
-            key: node
-            for key, node in self.nodes.items()
-            if not (type(node.value) is Gap and node.value.pending)
-        }
+        while self._waiting:
+            del self.nodes[self._waiting.pop()]
 
     def behind(self, roots: Iterable[Node]) -> list[Node]:
         """The roots and all they use, each once and after what it uses."""
@@ -145,9 +143,14 @@ class Evaluator(Walker[Any, Node]):
             node, content = Node(key, term.definition), term.content
             if content.is_supplied:
                 node.is_supplied, node.override = True, self.adjustments.override_of(key)
-            value = self.visitors[type(content.body)](content.body, node)
+            body = content.body
+            if key.name in self.adjustments.trials:
+                body = self.graph.under_trial(key, body, self.adjustments.trials[key.name])
+            value = self.visitors[type(body)](body, node)
             if type(value) is not Gap and (term.definition.bounds or content.guards or content.listing):
                 value = self._finished(node, value, content)
+            if type(value) is Gap and value.pending:
+                self._waiting.append(key)
             node.value = value
             self.nodes[key] = node
         return node.value

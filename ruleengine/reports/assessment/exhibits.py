@@ -119,6 +119,8 @@ def _polylines(
             [over for over in program.dimensions if over in ranged], variant, panel
         )
     ]
+    if line.when:  # One batch of solver runs then answers for all the members.
+        calculation.settle([calculation.resolver.key(line.when, variant, members) for members in every])
     drawn = [members for members in every if _holds(calculation, line.when, variant, members)]
     calculation.settle(
         [calculation.resolver.key(name, variant, members) for members in drawn for name in parts]
