@@ -78,6 +78,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run() -> int:
     """The command as a process of its own. It makes many objects that last, and hardly any garbage."""
     gc.set_threshold(200_000, 30, 30)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads would only spin, as no matrix is large.
     status = main()
     gc.freeze()  # This spares the collection at exit.
     return status

@@ -22,9 +22,8 @@ class Checked:
 
 
 def check(scenario: Scenario, parameters: Mapping[str, Parameter]) -> Checked:
-    for name in scenario:
-        if name not in parameters:
-            raise SolverError(name, "the solver has no such parameter")
+    if unknown := scenario.keys() - parameters.keys():
+        raise SolverError(min(unknown), "the solver has no such parameter")
     checked = Checked()
     first_of_series: dict[str, str] = {}
     for name, parameter in parameters.items():
@@ -49,7 +48,7 @@ def check(scenario: Scenario, parameters: Mapping[str, Parameter]) -> Checked:
 def _series(name: str, value: object, parameter: Parameter) -> tuple[float, ...]:
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise SolverError(name, f"must be a list of numbers, not {value!r}")
-    items = tuple(_number(name, item, parameter) for item in value)
+    items = tuple([_number(name, item, parameter) for item in value])
     if not 1 <= len(items) <= LONGEST_SERIES:
         raise SolverError(name, f"must have 1 to {LONGEST_SERIES} values, not {len(items)}")
     return items
@@ -58,7 +57,7 @@ def _series(name: str, value: object, parameter: Parameter) -> tuple[float, ...]
 def _number(name: str, value: object, parameter: Parameter) -> float:
     if type(value) is float and parameter.least < value < parameter.most and value > 0:
         return value  # the usual case, which needs none of the slower tests
-    if isinstance(value, bool) or not isinstance(value, Real) or math.isnan(value):
+    if isinstance(value, bool) or not isinstance(value, (float, Real)) or math.isnan(value):
         raise SolverError(name, f"must be a number, not {value!r}")
     number = float(value)
     if math.isinf(number) and not parameter.infinite:

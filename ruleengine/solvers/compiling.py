@@ -13,6 +13,8 @@ import numba
 
 from ruleengine.common.locations import cache_folder, is_private
 
+from .arrays import Floats
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # With `fastmath`, newly compiled code and the same code from the cache would differ in their last bits.
@@ -21,7 +23,7 @@ _OPTIONS: dict[str, Any] = {"error_model": "numpy"}
 
 def inner(function: Function) -> Function:
     """For a function that only compiled code calls. It cannot create arrays, and so counts no references."""
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False, "forceinline": True}
     return cast(Function, numba.njit(**_OPTIONS, **options)(function))
 
 
@@ -29,8 +31,9 @@ def compiled(function: Function) -> Function:
     """For a function that Python calls. It is compiled on its first call, unless the cache has it."""
     folder, usual = _folder(), numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(folder or usual)  # numba reads it here, and other programs keep their own
+    options = {"no_cfunc_wrapper": True, "nogil": True, "cache": bool(folder)}
     try:
-        return cast(Function, numba.njit(**_OPTIONS, no_cfunc_wrapper=True, cache=bool(folder))(function))
+        return cast(Function, numba.njit(**_OPTIONS, **options)(function))
     finally:
         numba.config.CACHE_DIR = usual
 
@@ -41,7 +44,7 @@ def _folder() -> Path | None:
     fingerprint = hashlib.sha256()
     for path in sorted(Path(__file__).parent.rglob("*.py")):
         source = path.read_bytes()
-        if path.name == "constants.py" or any(
+        if path.name in ("constants.py", "arrays.py") or any(
             mark in source for mark in (b"@inner", b"@compiled", b"Tuple)")
         ):
             fingerprint.update(source)
@@ -59,6 +62,27 @@ def _folder() -> Path | None:
 @inner
 def clamp(value: float, least: float, most: float) -> float:
     return min(max(value, least), most)
+
+
+# A loop that sums or compares takes one cell at a time. So the costly loops only write their terms, which
+# lets them take several cells at once. These two functions then go through the terms.
+
+
+@inner
+def total(terms: Floats) -> float:
+    even = odd = 0.0
+    for pair in range(terms.size >> 1):
+        even, odd = even + terms[2 * pair], odd + terms[2 * pair + 1]
+    return even + odd + (terms[terms.size - 1] if terms.size & 1 else 0.0)
+
+
+@inner
+def largest(terms: Floats) -> float:
+    """Of terms that are not negative. A NaN is passed over."""
+    most = 0.0
+    for term in range(terms.size):
+        most = max(most, terms[term])
+    return most
 
 
 @inner

@@ -43,7 +43,7 @@ class Parameter:
 
 class Run(Protocol):
     def __call__(
-        self, scenarios: Sequence[Scenario], progress: Progress | None = None
+        self, scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1
     ) -> list[dict[str, float]]: ...
 
 

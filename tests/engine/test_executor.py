@@ -1,4 +1,4 @@
-"""Solver runs in other processes, or on the caller's executor, give the bits of a serial run."""
+"""Solver runs in threads, in other processes, or on the caller's executor, give the bits of a serial run."""
 
 import json
 import math
@@ -14,9 +14,10 @@ import pytest
 from support import write_rules
 
 import ruleengine
-from ruleengine.backends.trace import workers
+from ruleengine.backends.trace import simulations, workers
 from ruleengine.backends.trace.simulations import Simulations
-from ruleengine.solvers import SOLVERS
+from ruleengine.solvers import SOLVERS, SolverError
+from ruleengine.solvers.smoke import store
 from validation.scenarios import scenario
 
 SHORT = scenario(300.0, duration=80.0, growth_time=20.0, congestion_before=math.inf)
@@ -51,9 +52,9 @@ class Recorder:
 
 
 def results_of(runs, **options):
-    simulations = Simulations(**options)
-    simulations.run(runs)
-    return simulations.results
+    batch = Simulations(**options)
+    batch.run(runs)
+    return batch.results
 
 
 @pytest.fixture(scope="module")
@@ -92,7 +93,10 @@ def rules(tmp_path_factory):
 
 @pytest.fixture
 def two_workers(monkeypatch):
+    """Processes, however few the cores and the runs."""
     monkeypatch.setenv("TUNNELRISK_WORKERS", "2")
+    monkeypatch.setattr(simulations, "MOST_THREADS", 1)
+    monkeypatch.setattr(simulations, "FEWEST_FOR_PROCESSES", 1)
 
 
 def test_workers_give_the_same_bits_and_report_progress(two_workers, serial, monkeypatch):
@@ -104,13 +108,26 @@ def test_workers_give_the_same_bits_and_report_progress(two_workers, serial, mon
     assert shares == [0, 0.5, 1]
 
 
-def test_one_worker_starts_no_process(serial, monkeypatch):
-    monkeypatch.setenv("TUNNELRISK_WORKERS", "1")
+@pytest.mark.parametrize("count", ["1", "2", "16"])
+def test_a_small_batch_starts_no_process_and_reports_each_airflow(serial, monkeypatch, count):
+    monkeypatch.setenv("TUNNELRISK_WORKERS", count)
     monkeypatch.setattr(workers, "shared_workers", None)
-    assert results_of(RUNS) == serial
+    monkeypatch.setattr(store, "MOST_KEPT", 0)  # so the threads work out the airflows themselves
+    results_of(as_runs([SHORT]))
+    shares = []
+    assert results_of(RUNS, progress=shares.append) == serial
+    assert shares == [done / 20 for done in range(1, 21)]
 
 
-def test_the_work_is_done_here_if_no_worker_starts(serial, monkeypatch, tmp_path):
+def test_threads_name_the_scenario_that_fails():
+    scenarios = [dict(each) for _, each in RUNS]
+    scenarios[7] |= {"portal_pressure": 9000.0, "fan_thrust": 0.0}
+    with pytest.raises(SolverError, match="the air passes") as raised:
+        SOLVERS["tunnel_fire"].run(scenarios, threads=2)
+    assert raised.value.scenario == 7
+
+
+def test_the_work_is_done_here_if_no_worker_starts(two_workers, serial, monkeypatch, tmp_path):
     monkeypatch.setenv("TUNNELRISK_WORKERS", "3")
     monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
     assert results_of(RUNS) == serial
@@ -155,6 +172,8 @@ def test_the_callers_process_pool_serves_and_starts_no_workers_of_its_own(rules,
 def test_a_script_with_no_main_guard_runs_once(rules, two_workers, tmp_path):
     (script := tmp_path / "script.py").write_text(
         "import multiprocessing, ruleengine\n"
+        "from ruleengine.backends.trace import simulations\n"
+        "simulations.MOST_THREADS = simulations.FEWEST_FOR_PROCESSES = 1\n"
         "multiprocessing.set_start_method('spawn')\n"
         f"print(ruleengine.load_method('xx-test', rules={str(rules)!r}).assess({TUNNEL}).value('x'))\n"
     )

@@ -85,7 +85,7 @@ def test_a_nan_in_the_smoke_gives_no_number(monkeypatch):
 
     def broken(*arguments):
         fields = real(*arguments)
-        fields[-1, :, 1] = np.nan
+        fields[1, -1] = np.nan
         return fields
 
     monkeypatch.setattr(solver, "hazards_of", broken)

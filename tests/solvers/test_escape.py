@@ -32,9 +32,9 @@ def counted(extinction=0.0, gas=0.0, heat=0.0, **changes):
     """The outputs in smoke that never changes. Doses are per second, and each may be a function of x."""
     case = fire_case(empty_tube(1000.0, **ONE_A_METRE | changes))
     flow = simulate(case.flow)
-    smoke = np.zeros((case.flow.steps, flow.layout.cells, 3))
+    smoke = np.zeros((3, case.flow.steps, flow.layout.cells))
     for index, hazard in enumerate((extinction, gas, heat)):
-        smoke[..., index] = hazard(flow.layout.centres) if callable(hazard) else hazard
+        smoke[index] = hazard(flow.layout.centres) if callable(hazard) else hazard
     return count(evacuate(flow, smoke, case.flow.traffic, case.people, case.radiation), case.people)
 
 
@@ -111,13 +111,25 @@ def test_people_choose_their_exit_by_the_smoke_that_they_see_and_not_by_their_do
     assert (unseen, seen) == pytest.approx((700 - 610, 650 - 610), abs=5)
 
 
+def test_the_doses_agree_with_the_math_library_over_their_whole_range():
+    random = np.random.default_rng(0)
+    co, hcn, co2, celsius = (10 ** random.uniform(-2, most, 200) for most in (5, 3.3, 1.5, 3.3))
+    o2 = random.uniform(0, 20, 200)
+    air = Conditions(*(np.array([row, row]) for row in (celsius + 273.15, co, co, hcn, co2, o2)))
+    for is_power_law, cyanide in enumerate((np.exp(hcn / 43) / 220 - 0.0045, hcn**2.36 / 1.2e6)):
+        fill_hazards(hazards := np.zeros((3, 1, 200)), air, bool(is_power_law), 0, 200)
+        toxic = (2.764e-5 * co**1.036 + cyanide) * np.exp(0.1903 * co2 + 2.0004) / 7.1
+        np.testing.assert_allclose(60 * hazards[1, 0], toxic + np.exp(0.54 * (20.9 - o2) - 8.13), rtol=1e-10)
+        np.testing.assert_allclose(60 * hazards[2, 0], celsius**3.4 / 5e7, rtol=1e-10)
+
+
 def test_heat_follows_its_formula():
     hazards, hot = (
-        np.zeros((1, 1, 3)),
+        np.zeros((3, 1, 1)),
         Conditions(*(np.full((2, 1), v) for v in (373.15, 0.0, 0.0, 0.0, 0.0, 20.9))),
     )
     fill_hazards(hazards, hot, False, 0, 1)
-    assert 1 / hazards[0, 0, 2] == pytest.approx(60 * 7.9245, rel=1e-4)
+    assert 1 / hazards[2, 0, 0] == pytest.approx(60 * 7.9245, rel=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ CHANGES = {
     "alarm at once": lambda case: case | {"alarm_time": 0.0},
     "closer exits": with_exits_between,
 }
+ALARMS = "none", "earlier alarm", "alarm at once"
 
 
 @pytest.fixture(scope="module")
@@ -32,17 +33,29 @@ def test_a_mirrored_tunnel_gives_the_same_outputs(results):
         assert image == pytest.approx(original, rel=1e-6, abs=1e-9)
 
 
+@pytest.mark.parametrize("seed", [96, 243])
+def test_rounding_does_not_choose_the_exit_half_way_between_two(seed):
+    original, image = deaths(SOLVER.run([drawn(seed), mirrored(drawn(seed))]))
+    assert image == pytest.approx(original, rel=1e-6)
+
+
 def test_a_mirrored_tunnel_gives_mirrored_smoke():
     original, image = SOLVER.history(CASES[0]), SOLVER.history(mirrored(CASES[0]))
     np.testing.assert_allclose(image.extinction[:, ::-1], original.extinction, atol=1e-6)
     np.testing.assert_allclose(-image.air_speed[:, ::-1], original.air_speed, atol=1e-6)
 
 
-def test_an_earlier_alarm_does_not_raise_the_deaths(results):
-    late, early, at_once = (deaths(results[name]) for name in ("none", "earlier alarm", "alarm at once"))
-    # People do not foresee the smoke, so a few who leave earlier choose an exit that then turns out worse.
-    assert (early <= 1.02 * late + 1e-9).all()
-    assert (at_once <= 1.02 * early + 1e-9).all()
+def test_an_earlier_alarm_lowers_the_deaths(results):
+    late, early, at_once = (deaths(results[name]) for name in ALARMS)
+    assert at_once.sum() < early.sum() < late.sum()
+
+
+def test_an_earlier_alarm_harms_nobody_where_all_walk_away_from_the_fire():
+    """With emergency exits, some who leave earlier make for one towards the fire, and meet its smoke."""
+    bare = [case | {"exit_spacing": np.inf} for case in CASES]
+    late, early, at_once = (deaths(SOLVER.run([*map(CHANGES[name], bare)])) for name in ALARMS)
+    assert (early <= late + 1e-9).all()
+    assert (at_once <= early + 1e-9).all()
     assert at_once.sum() < early.sum() < late.sum()
 
 

@@ -7,8 +7,11 @@ from ruleengine.backends.trace.gaps import Gap, Value
 from ruleengine.common.problems import fault
 
 MAX_RUNS = 20_000
-# A smaller part would not repay the start of a process, and a larger one would hold up the progress bar.
+# A smaller part would not repay sending it to a process, and a larger one would hold up the progress bar.
 SMALLEST_PART, LARGEST_PART = 24, 150
+# Threads start at once and share their airflows, but only the compiled loops run side by side. Processes use
+# any number of cores, but each must first load the solver.
+MOST_THREADS, FEWEST_FOR_PROCESSES = 4, 1000
 
 Progress = Callable[[float], None]  # takes the share done of the batch that is running
 Outputs = dict[str, float]
@@ -49,11 +52,16 @@ class Simulations:
         from ruleengine.solvers import SOLVERS
 
         workers = worker_count()
+        threads, repays = (
+            min(workers, MOST_THREADS),
+            workers > MOST_THREADS and len(runs) >= FEWEST_FOR_PROCESSES,
+        )
         if self.executor:  # of unknown size, and maybe a cluster
             workers = max(2, workers, len(runs) // (2 * SMALLEST_PART))
-        parts = _parts(solver, runs, workers) if workers > 1 and not SOLVERS[solver].stays_in_process else []
+        is_sent = (self.executor or repays) and not SOLVERS[solver].stays_in_process
+        parts = _parts(solver, runs, workers) if is_sent else []
         if len(parts) < (1 if self.executor else 2):
-            self.results.update(zip(runs, solve(solver, runs, self.progress), strict=True))
+            self.results.update(zip(runs, solve(solver, runs, self.progress, threads), strict=True))
             return
         executor = self.executor or shared_workers(workers)
         futures, done = [executor.submit(solve, solver, part) for part in parts], 0
@@ -76,10 +84,12 @@ class Simulations:
             self.progress(1.0)
 
 
-def solve(solver: str, runs: Sequence[Any], progress: Progress | None = None) -> list[Outputs]:
+def solve(
+    solver: str, runs: Sequence[Any], progress: Progress | None = None, threads: int = 1
+) -> list[Outputs]:
     from ruleengine.solvers import SOLVERS
 
-    return SOLVERS[solver].run([dict(scenario) for _, scenario in runs], progress)
+    return SOLVERS[solver].run([dict(scenario) for _, scenario in runs], progress, threads)
 
 
 def _parts(solver: str, runs: Sequence[Any], workers: int) -> list[Sequence[Any]]:

@@ -24,7 +24,7 @@ _START = (
 
 
 def worker_count() -> int:
-    """One means that the work stays in this process."""
+    """One means that the work stays in this thread."""
     if chosen := os.environ.get("TUNNELRISK_WORKERS", "").strip():
         if not chosen.isdecimal() or int(chosen) < 1:
             raise fault("bad-option", f"TUNNELRISK_WORKERS is '{chosen}'; it takes a whole number from 1")

@@ -24,6 +24,7 @@ class Plant(NamedTuple):
     fans: Floats  # Pa for each installed newton and each kg/m³ of the gas that passes them
     upwind_face: int  # the fans' control takes the mean of the speeds at these two faces
     other_face: int
+    vents: tuple[int, int]  # the first cell with extraction or supply, and one beyond the last
 
 
 def plant_of(case: FlowCase, grid: Grid) -> Plant:
@@ -49,7 +50,9 @@ def plant_of(case: FlowCase, grid: Grid) -> Plant:
     low, high = min([grid.zone, *extracting[:1]]), max([grid.zone, *extracting[-1:]]) + 1
     target = ventilation.target_air_speed
     fans = installed * np.maximum(spared, 0.0) * per_metre
-    return Plant(extraction, supply, fans, high if target < 0 else low, low if target > 0 else high)
+    vented = np.flatnonzero(extraction + supply).tolist()
+    vents = (vented[0], vented[-1] + 1) if vented else (0, 0)
+    return Plant(extraction, supply, fans, high if target < 0 else low, low if target > 0 else high, vents)
 
 
 @inner

@@ -6,7 +6,7 @@ from the heat, the supply and the extraction, up to one constant, which the colu
 
 from __future__ import annotations
 
-from ..compiling import inner
+from ..compiling import inner, total
 from ..constants import FASTEST_AIR, GRAVITY
 from .case import Tube
 from .grid import Grid
@@ -44,16 +44,17 @@ def push(air: Air, grid: Grid, tube: Tube, vehicles: Blockage, vehicle_speed: fl
     is the fire's throttling.
     """
     friction = tube.friction_factor * tube.perimeter / (8 * tube.area)
-    pressure, damping = tube.portal_pressure, 0.0
+    pressures, dampings = air.terms, air.other_terms
     for cell in range(air.speed.size):
         speed, wall = air.speed[cell], friction * (grid.faces[cell + 1] - grid.faces[cell])
         behind, against = vehicle_speed - speed, vehicle_speed + speed
         standing = vehicles.standing[cell] * abs(speed)
         forward, backward = vehicles.forward[cell] * abs(behind), vehicles.backward[cell] * abs(against)
         drag = forward * behind - backward * against - (standing + air.extraction[cell]) * speed
-        pressure += air.density[cell] * drag - wall * air.wall_drag[cell]
-        damping += 2 * air.density[cell] * (wall * abs(speed) + standing + forward + backward)
+        pressures[cell] = air.density[cell] * drag - wall * air.wall_drag[cell]
+        dampings[cell] = 2 * air.density[cell] * (wall * abs(speed) + standing + forward + backward)
         air.stirring[cell] = standing * abs(speed) + forward * abs(behind) + backward * abs(against)
+    pressure, damping = tube.portal_pressure + total(pressures), total(dampings)
 
     # Static pressure plus momentum flux just inside a portal, above the outside, over density * speed².
     inlet, outlet = tube.air_density * (1 - tube.inlet_loss) / 2, (1 + tube.outlet_loss) / 2
@@ -65,10 +66,9 @@ def push(air: Air, grid: Grid, tube: Tube, vehicles: Blockage, vehicle_speed: fl
 
 @inner
 def buoyancy(air: Air, grid: Grid, tube: Tube) -> float:
-    lift = 0.0
     for cell in range(air.density.size):
-        lift += (tube.air_density - air.density[cell]) * grid.rises[cell]
-    return GRAVITY * lift
+        air.terms[cell] = (tube.air_density - air.density[cell]) * grid.rises[cell]
+    return GRAVITY * total(air.terms)
 
 
 @inner

@@ -81,6 +81,7 @@ class Grid(NamedTuple):
 
     faces: Floats
     widths: Floats
+    per_width: Floats
     rises: Floats
     per_spacing: Floats  # of each face: 1 over the distance between the middles of its cells
     graded: Floats  # of each face: 1 between two ordinary cells, and 0 at the portals and the zone
@@ -103,4 +104,5 @@ def _grid(layout: Layout, lengths: tuple[float, ...], gradients: tuple[float, ..
     graded = np.zeros_like(faces)
     graded[GHOSTS + 1 : end] = 1.0
     graded[zone : zone + 2] = 0.0
-    return Grid(faces, widths, rises, np.pad(2 / (widths[1:] + widths[:-1]), 1), graded, GHOSTS, end, zone)
+    per_spacing = np.pad(2 / (widths[1:] + widths[:-1]), 1)
+    return Grid(faces, widths, 1 / widths, rises, per_spacing, graded, GHOSTS, end, zone)

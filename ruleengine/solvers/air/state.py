@@ -19,6 +19,8 @@ class Air(NamedTuple):
     wall_drag: Floats  # density times speed times its size, as the wall feels them
     stirring: Floats  # m²/s², the vehicles' drag on the cell over its density
     jets: Floats  # m/s, the flow through the running jet fans over the tube's area
+    terms: Floats  # room for what a loop sums or compares
+    other_terms: Floats
 
 
 class Layer(NamedTuple):

@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 
 from ..arrays import TINY
-from ..compiling import clamp, inner
+from ..compiling import clamp, inner, largest
 from ..constants import AIR_SPECIFIC_HEAT, STEFAN_BOLTZMANN
 from .case import Tube
 from .grid import Grid
@@ -37,8 +37,8 @@ def cool(layer: Layer, air: Air, grid: Grid, tube: Tube, opacity: float, start: 
     radiation, warming = tube.wall_emissivity * STEFAN_BOLTZMANN, 2 / (math.pi * tube.wall_thermal_inertia)
     volumes, heats, gases = layer.volume[start:end], layer.heat[start:end], layer.gas[start:end]
     rises, absorbed, cooling = layer.wall_rise[start:end], layer.absorbed[start:end], layer.cooling[start:end]
-    growth, widths = air.growth[start:end], grid.widths[start:end]
-    fastest = 0.0
+    growth, widths, rates = air.growth[start:end], grid.widths[start:end], air.terms[start:end]
+    per_flux = 1 / unit_flux
     for cell in range(volumes.size):
         per_volume, touched = 1 / (volumes[cell] + SLIVER), contact(volumes[cell])
         gas, wall = cold / max(1 - heats[cell] * per_volume, 0.05), cold + rises[cell]
@@ -48,11 +48,11 @@ def cool(layer: Layer, air: Air, grid: Grid, tube: Tube, opacity: float, start: 
         excess = max(gas - cold, 0.0)
         half = warming * unit_flux * max(absorbed[cell], 0.0) / max(touched, 0.3) * coefficient
         rise = rises[cell] = min(math.sqrt(half * (half + 2 * excess)) - half, excess)
-        loss = touched * coefficient * (excess - rise) / unit_flux
+        loss = touched * coefficient * (excess - rise) * per_flux
         cooling[cell] = loss / (abs(heats[cell]) + TINY)
         growth[cell] -= loss * widths[cell]
         # A warm surface follows the gas, so only this share of a change in the gas drives more flux.
         felt = (rise + TINY) / (half + rise + TINY)
         # Heat per volume changes ever less with temperature, and radiation ever more: hence the factors.
-        fastest = max(fastest, 2 * touched * per_volume * coefficient * felt * gas**2)
-    return fastest / (unit_flux * cold)
+        rates[cell] = 2 * touched * per_volume * coefficient * felt * gas**2
+    return largest(rates) / (unit_flux * cold)

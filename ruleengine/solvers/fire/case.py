@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
+from functools import partial
 from typing import Any
 
 from ..air.case import FlowCase, Source, Traffic, Tube, Ventilation
@@ -32,6 +33,12 @@ class FireCase:
 
 
 def fire_case(scenario: Scenario) -> FireCase:
+    """Under the first of its smoke models."""
+    return fire_cases(scenario)[0]
+
+
+def fire_cases(scenario: Scenario) -> list[FireCase]:
+    """One for each smoke model that the scenario asks for."""
     given = check({name: value for name, value in scenario.items() if name != HAZARDS}, PARAMETERS)
     number = given.numbers
     for name in ("vehicle_shares", "people_shares"):
@@ -54,27 +61,39 @@ def fire_case(scenario: Scenario) -> FireCase:
         start_time=number["ignition_time"],
         growth_time=number["growth_time"],
     )
-    # A gas without heat does not rise, so it earns no credit for clear air below it.
-    is_layered = given.choices["smoke_model"] == "two-layer" and source.heat > 0
-    if is_layered and number["layer_cell_size"] < math.inf:
-        number["cell_size"] = min(number["layer_cell_size"], PARAMETERS["cell_size"].most)
-    flow = FlowCase(
+    mixed = FlowCase(
         tube=tube,
         source=source,
         ventilation=Ventilation(**_named(Ventilation._fields, given)),
         traffic=_traffic(given),
-        is_layered=is_layered,
+        is_layered=False,
         **_named(FlowCase._fields, given),
     )
-    check_size(flow)
-    return FireCase(
-        flow=flow,
+    shared = partial(
+        FireCase,
         emissions=Emissions(co2=number["co2_rate"], co=number["co_rate"], hcn=number["hcn_rate"]),
         people=People(occupancy=_mean(given, "vehicle_occupancies"), **_named(_PEOPLE, given)),
         radiation=Radiation(nearest=math.sqrt(tube.area / math.pi), **_named(Radiation._fields, given)),
         has_power_law=given.choices["cyanide_law"] == "power",
         imported=str(scenario.get(HAZARDS, "")),
     )
+    return [shared(flow) for flow in _flows(mixed, given.choices["smoke_model"], number["layer_cell_size"])]
+
+
+def _flows(mixed: FlowCase, model: str, layer_cell_size: float) -> list[FlowCase]:
+    flows = [mixed]
+    # A gas without heat does not rise, so it earns no credit for clear air below it.
+    if model != "mixed" and mixed.source.heat > 0:
+        size = (
+            min(layer_cell_size, PARAMETERS["cell_size"].most)
+            if layer_cell_size < math.inf
+            else mixed.cell_size
+        )
+        layered = mixed._replace(is_layered=True, cell_size=size)
+        flows = [mixed, layered] if model == "worse" else [layered]
+    for flow in flows:
+        check_size(flow)
+    return flows
 
 
 def _heat_into_gas(number: dict[str, float]) -> float:
@@ -84,7 +103,10 @@ def _heat_into_gas(number: dict[str, float]) -> float:
 
 def _named(names: Iterable[str], given: Checked) -> dict[str, Any]:
     """Those of the names that are parameters, with their values."""
-    return {name: given.numbers.get(name, given.series.get(name)) for name in names if name in PARAMETERS}
+    numbers = given.numbers
+    return {
+        name: numbers[name] if name in numbers else given.series[name] for name in names if name in PARAMETERS
+    }
 
 
 def _mean(given: Checked, name: str) -> float:

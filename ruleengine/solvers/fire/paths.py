@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache, partial
+from itertools import chain
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ..contract import Progress, Scenario, SolverError, Value
 from ..smoke.conditions import fraction_per_kelvin
 from ..smoke.store import flow_of
 from .batches import Outputs, run_batch, worse_of
-from .case import fire_case
+from .case import fire_cases
 from .obscuration import Obscuration, obscuration_of
 from .path_parameters import AIRFLOW, PATHS, SIGHT, UNUSED
 from .solver import guard_outputs
@@ -34,28 +35,40 @@ class Question:
     distances: Floats  # from the fire, in the same form
 
 
-def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
-    return run_batch(scenarios, progress, question_of, lambda question: question.flow, _solve, "caught")
+def run(scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1) -> list[Outputs]:
+    return run_batch(scenarios, progress, threads, questions_of, lambda each: each.flow, _solve, "caught")
 
 
 def history(scenario: Scenario) -> Obscuration:
-    question = question_of(worse_of(scenario, run, "caught"))
+    question = questions_of(worse_of(scenario, run, "caught"))[0]
     return obscuration_of(flow_of(question.flow), question.is_after)
 
 
-def question_of(scenario: Scenario) -> Question:
+def questions_of(scenario: Scenario) -> list[Question]:
     sight = check({name: value for name, value in scenario.items() if name in SIGHT}, SIGHT)
     rest = tuple((name, value) for name, value in scenario.items() if name not in SIGHT and name not in PATHS)
     # Rules ask many questions of one airflow, and pass tuples.
-    airflow = _airflow.__wrapped__ if any(isinstance(value, list) for _, value in rest) else _airflow
-    flow = airflow(rest, sight.numbers["extinction_per_co2"])
-    is_after = sight.choices["side"] == "after"
+    airflows = _airflows.__wrapped__ if list in map(type, scenario.values()) else _airflows
+    flows = airflows(rest, sight.numbers["extinction_per_co2"])
+    flow, is_after = flows[0], sight.choices["side"] == "after"
     room = flow.tube.length - flow.source.position if is_after else flow.source.position
     for name in ("exit_distance", "watched_distance"):
         if sight.numbers[name] > room + SLACK:
             raise SolverError(name, f"{sight.numbers[name]:g} m lies beyond the portal at {room:g} m")
 
-    paths, reach = _paths(scenario), sight.numbers["exit_distance"]
+    columns = tuple([tuple(_column(name, scenario.get(name))) for name in PATHS])
+    paths = _paths if all(type(item) is float for item in chain(*columns)) else _paths.__wrapped__
+    corners = paths(columns, sight.numbers["exit_distance"])
+    return [Question(flow, sight.numbers, is_after, *corners) for flow in flows]
+
+
+@lru_cache(maxsize=256)
+def _paths(columns: tuple[tuple[float, ...], ...], reach: float) -> tuple[Floats, Floats, Floats]:
+    """The people, times and distances. A queue may be empty, or longer than other series may be."""
+    given = dict(zip(PATHS, columns, strict=True))
+    for first in range(0, max(map(len, columns)), LONGEST_SERIES):
+        check({name: column[first : first + LONGEST_SERIES] for name, column in given.items()}, PATHS)
+    paths = {name: np.array(column, dtype=np.float64) for name, column in given.items()}
     start, turn = paths["start_distances"], paths["turn_distances"]
     times = np.stack([paths[f"{corner}_times"] for corner in ("arrival", "departure", "turn", "exit")], 1)
     if (np.diff(times) < -SLACK).any():
@@ -63,26 +76,18 @@ def question_of(scenario: Scenario) -> Question:
     if (start > reach + SLACK).any() or (turn > start + SLACK).any():
         raise SolverError("start_distances", "a path must start between fire and exit, and head for the exit")
     distances = reach - np.stack([start, start, turn, np.zeros_like(start)], 1)
-    return Question(flow, sight.numbers, is_after, paths["path_people"], times, distances)
+    return paths["path_people"], times, distances
 
 
 @lru_cache(maxsize=1024)
-def _airflow(parameters: tuple[tuple[str, Value], ...], extinction_per_co2: float) -> FlowCase:
+def _airflows(parameters: tuple[tuple[str, Value], ...], extinction_per_co2: float) -> list[FlowCase]:
     given = check(dict(parameters), AIRFLOW)
     nobody = {"vehicle_occupancies": (0.0,) * len(given.series["vehicle_shares"])}
-    flow = fire_case(dict(parameters) | UNUSED | nobody).flow
+    flows = [case.flow for case in fire_cases(dict(parameters) | UNUSED | nobody)]
     obscuration = extinction_per_co2 * fraction_per_kelvin(
-        flow.tube, given.numbers["co2_rate"], CO2_MOLAR_MASS
+        flows[0].tube, given.numbers["co2_rate"], CO2_MOLAR_MASS
     )
-    return flow._replace(source=flow.source._replace(obscuration=obscuration))
-
-
-def _paths(scenario: Scenario) -> dict[str, Floats]:
-    """A queue may be empty, or longer than other series are allowed to be."""
-    columns = {name: _column(name, scenario.get(name)) for name in PATHS}
-    for start in range(0, max(map(len, columns.values())), LONGEST_SERIES):
-        check({name: column[start : start + LONGEST_SERIES] for name, column in columns.items()}, PATHS)
-    return {name: np.array(column, dtype=np.float64) for name, column in columns.items()}
+    return [flow._replace(source=flow.source._replace(obscuration=obscuration)) for flow in flows]
 
 
 def _column(name: str, value: object) -> Sequence[float]:
@@ -93,9 +98,9 @@ def _column(name: str, value: object) -> Sequence[float]:
 
 def _solve(airflow: FlowCase, questions: list[Question]) -> Iterator[Outputs]:
     flow = flow_of(airflow)
-    guard, sides = guard_outputs(flow), [obscuration_of(flow, is_after) for is_after in (False, True)]
+    guard, side_of = guard_outputs(flow), cache(partial(obscuration_of, flow))
     for question in questions:
-        side, critical = sides[question.is_after], question.sight["critical_extinction"]
+        side, critical = side_of(question.is_after), question.sight["critical_extinction"]
         darkest, is_under = side.along(question.times, question.distances)
         caught = darkest > critical
         is_inside = question.times[:, -1] > side.times[-1] + SLACK

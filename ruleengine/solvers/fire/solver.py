@@ -16,12 +16,12 @@ from ..smoke.conditions import Conditions, conditions_of
 from ..smoke.simulation import Flow
 from ..smoke.store import flow_of
 from .batches import Outputs, run_batch
-from .case import FireCase, fire_case
+from .case import FireCase, fire_cases
 from .imported import with_imported
 
 
-def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
-    return run_batch(scenarios, progress, fire_case, lambda case: case.flow, _solve, "deaths")
+def run(scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1) -> list[Outputs]:
+    return run_batch(scenarios, progress, threads, fire_cases, lambda case: case.flow, _solve, "deaths")
 
 
 def _solve(airflow: FlowCase, cases: list[FireCase]) -> Iterator[Outputs]:
@@ -50,8 +50,12 @@ def occupied_cells(case: FireCase, flow: Flow) -> tuple[int, int]:
     return 0 if has_before else layout.cells_before + 1, layout.cells if has_after else layout.cells_before
 
 
+def no_hazards(flow: Flow) -> Floats:
+    return np.zeros((3, flow.times.size - 1, flow.layout.cells))
+
+
 def hazards_of(case: FireCase, flow: Flow, conditions: Conditions) -> Floats:
-    hazards = np.zeros((flow.times.size - 1, flow.layout.cells, 3))
+    hazards = no_hazards(flow)
     fill_hazards(hazards, conditions, case.has_power_law, *occupied_cells(case, flow))
     return hazards
 

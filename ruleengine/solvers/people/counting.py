@@ -15,7 +15,8 @@ from ..contract import SolverError
 from ..smoke.simulation import Flow
 from .crowd import Crowd, People, emergency_exits, gather
 from .dose import BACKLAYER, EXTINCTION, GAS_DOSE, HEAT_DOSE, Radiation
-from .escape import Behaviour, Escape, Surroundings, fill_escape, fill_smoke_front
+from .escape import Behaviour, Escape, Walkers, fill_escape
+from .surroundings import Surroundings, fill_smoke_front
 
 COUNTS = ("deaths", "deaths_in_vehicles", "exposed", "occupants", "still_walking", "people_under_backlayer")
 
@@ -40,15 +41,22 @@ def evacuate(
     layout, found = flow.layout, []
     exits, _ = emergency_exits(flow.case.source.position, layout, people)
     habits = Behaviour(*(getattr(people, name) for name in Behaviour._fields))
+    speeds = np.array(people.walking_speeds)
+    speed, door, remaining = np.empty((3, speeds.size))
+    walkers = Walkers(speeds, speed, door, remaining, np.empty(speeds.size, np.intp))
     level = (flow.fire_level[1:] + flow.fire_level[:-1]) / 2
     cell_counts = layout.cells_before, layout.cells_after
     for side, cells, backlayer in zip(approaches(traffic, layout), cell_counts, flow.backlayer, strict=True):
         if not cells:
             continue
         first = layout.cells_before + side.direction
-        centres = (layout.centres[first :: side.direction] - side.edge) * side.direction
+        centres = np.full(cells + 1, math.inf)
+        centres[:-1] = (layout.centres[first :: side.direction] - side.edge) * side.direction
+        per_gap = 1 / (centres[1:] - centres[:-1])
         backlayer = (backlayer[1:] + backlayer[:-1]) / 2
-        around = Surroundings(hazards, first, side.direction, centres, level, backlayer, flow.step, radiation)
+        around = Surroundings(
+            hazards, first, side.direction, centres, per_gap, level, backlayer, flow.step, radiation
+        )
         front = np.zeros_like(flow.times)
         if side.flow and people.stopping_extinction < math.inf:
             fill_smoke_front(front, around, people.stopping_extinction)
@@ -58,7 +66,7 @@ def evacuate(
         track[:] = crowd.distance
         departure, end, death = np.full((3, *shape), math.inf)
         escape = Escape(np.zeros((4, *shape)), departure, end, death, track)
-        fill_escape(escape, crowd, around, habits, np.array(people.walking_speeds))
+        fill_escape(escape, crowd, around, habits, walkers)
         if not np.isfinite(escape.exposure).all():
             raise SolverError("time_step", "the escape broke down and gave no finite dose")
         found.append(Evacuation(side, crowd, escape))

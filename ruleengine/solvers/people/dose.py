@@ -5,13 +5,17 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from ..arrays import Floats
 from ..compiling import compiled, inner
 from ..constants import ZERO_CELSIUS
+from ..exponentials import exp, power
 from ..smoke.conditions import Conditions
 
 EXTINCTION, GAS_DOSE, HEAT_DOSE, BACKLAYER = range(4)
 MINUTE = 60.0
+CLEAN = 1e-3  # ppm of the two poisons together; less gives no dose
 _LARGEST_EXPONENT = 50.0  # lethal at once; keeps the exponential finite
 
 
@@ -29,7 +33,7 @@ class Radiation(NamedTuple):
 @inner
 def heat_flux(radiation: Radiation, level: float, distance: float) -> float:
     near_end = max(distance, radiation.nearest)
-    return radiation.radiant_power * level / (4 * math.pi * near_end * (near_end + radiation.source_length))
+    return level * (radiation.radiant_power / (4 * math.pi * near_end * (near_end + radiation.source_length)))
 
 
 @inner
@@ -39,41 +43,55 @@ def radiation_dose_rate(radiation: Radiation, flux: float) -> float:
     return math.pow(flux / radiation.median_flux, radiation.flux_exponent) / MINUTE
 
 
-@compiled
-def gas_dose_rate(co: float, hcn: float, co2: float, o2: float, is_power_law: bool) -> float:
+@inner
+def _gas_dose_rate(co: float, hcn: float, co2: float, o2: float, is_power_law: bool) -> float:
     """Purser's. The power law for cyanide is that of ISO 13571."""
-    toxic = 2.764e-5 * math.pow(co, 1.036)
-    if hcn > 0:
-        exponential = 0.0 if is_power_law else math.exp(min(hcn / 43, _LARGEST_EXPONENT)) / 220 - 0.0045
-        toxic += math.pow(hcn, 2.36) / 1.2e6 if is_power_law else exponential
-    breathing = math.exp(0.1903 * min(co2, 100.0) + 2.0004) / 7.1
-    hypoxia = math.exp(0.54 * (20.9 - max(o2, 0.0)) - 8.13) if o2 < 20 else 0.0
-    return (toxic * breathing + hypoxia) / MINUTE
+    if is_power_law:
+        cyanide = power(hcn, 2.36) * (1 / 1.2e6)
+    else:
+        cyanide = exp(min(hcn * (1 / 43), _LARGEST_EXPONENT)) * (1 / 220) - 0.0045
+    toxic = 2.764e-5 * power(co, 1.036) + (cyanide if hcn > 0 else 0.0)
+    breathing = exp(0.1903 * min(co2, 100.0) + 2.0004) * (1 / 7.1)
+    hypoxia = exp(0.54 * (20.9 - max(o2, 0.0)) - 8.13)
+    rate = (toxic * breathing + (hypoxia if o2 < 20 else 0.0)) * (1 / MINUTE)
+    return 0.0 if (co + hcn < CLEAN) & (o2 >= 20) else rate  # a NaN is not clean
 
 
 @inner
-def _middle(values: Floats, step: int, cell: int) -> float:
+def _middle(values: Floats, step: int, cell: np.uintp) -> float:
     middle: float = (values[step, cell] + values[step + 1, cell]) / 2
     return middle
 
 
+@inner
+def _fill_gas_doses(rates: Floats, air: Conditions, step: int, first: int, is_power_law: bool) -> None:
+    for index in range(rates.size):
+        cell = np.uintp(first + index)  # unsigned, so that no test for a negative index slows the loop
+        co, hcn = _middle(air.co, step, cell), _middle(air.hcn, step, cell)
+        co2, o2 = _middle(air.co2, step, cell), _middle(air.o2, step, cell)
+        rates[index] = _gas_dose_rate(co, hcn, co2, o2, is_power_law)
+
+
 @compiled
 def fill_hazards(hazards: Floats, air: Conditions, is_power_law: bool, first: int, end: int) -> None:
-    """Extinction and the two dose rates at the middle of each step, as (step, cell, hazard)."""
-    last_temperature = heat_rate = 0.0
-    for step in range(hazards.shape[0]):
-        for cell in range(first, end):
-            hazards[step, cell, EXTINCTION] = _middle(air.extinction, step, cell)
-            co, hcn, o2 = (
-                _middle(air.co, step, cell),
-                _middle(air.hcn, step, cell),
-                _middle(air.o2, step, cell),
-            )
-            if not (co + hcn < 1e-3 and o2 >= 20):  # most of the tube is clean, and a NaN is not
-                rate = gas_dose_rate(co, hcn, _middle(air.co2, step, cell), o2, is_power_law)
-                hazards[step, cell, GAS_DOSE] = rate
-            temperature = _middle(air.temperature, step, cell)
-            if not abs(temperature - last_temperature) < 1e-6:
-                last_temperature = temperature
-                heat_rate = math.pow(max(temperature - ZERO_CELSIUS, 0.0), 3.4) / (5e7 * MINUTE)
-            hazards[step, cell, HEAT_DOSE] = heat_rate
+    """Extinction and the two dose rates at the middle of each step, as (hazard, step, cell)."""
+    for step in range(hazards.shape[1]):
+        # Each law gets a loop of its own, which then has no choice to make.
+        if is_power_law:
+            _fill_gas_doses(hazards[GAS_DOSE, step, first:end], air, step, first, True)
+        else:
+            _fill_gas_doses(hazards[GAS_DOSE, step, first:end], air, step, first, False)
+        extinction, rates = hazards[EXTINCTION, step, first:end], hazards[HEAT_DOSE, step, first:end]
+        for index in range(rates.size):
+            cell = np.uintp(first + index)
+            extinction[index] = _middle(air.extinction, step, cell)
+            celsius = max(_middle(air.temperature, step, cell) - ZERO_CELSIUS, 0.0)
+            rates[index] = power(celsius, 3.4) * (1 / (5e7 * MINUTE))
+
+
+def gas_dose_rate(co: float, hcn: float, co2: float, o2: float, is_power_law: bool) -> float:
+    """In air that stays as it is, with the units of `Conditions`."""
+    hazards = np.zeros((3, 1, 1))
+    air = Conditions(*(np.full((2, 1), float(value)) for value in (0.0, 0.0, co, hcn, co2, o2)))
+    fill_hazards(hazards, air, is_power_law, 0, 1)
+    return float(hazards[GAS_DOSE, 0, 0])

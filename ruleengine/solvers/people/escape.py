@@ -9,26 +9,14 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..arrays import TINY, Floats
+from ..arrays import Floats, Integers
 from ..compiling import clamp, compiled, inner
 from .crowd import Crowd
-from .dose import BACKLAYER, EXTINCTION, GAS_DOSE, HEAT_DOSE, Radiation, heat_flux, radiation_dose_rate
+from .dose import BACKLAYER, EXTINCTION, GAS_DOSE, HEAT_DOSE
+from .surroundings import JUST_NOTICED, Spot, Surroundings, meet, spot_at
 
 UNSEEN = 1e-3  # of the extinction that people notice; less counts as clear air
-JUST_NOTICED = 1.001  # clear of the threshold, whatever the rounding
-
-
-class Surroundings(NamedTuple):
-    """One side of the fire, with its cells in the order of their distance from the zone."""
-
-    hazards: Floats  # (step, cell, hazard), for the whole tube
-    first_cell: int
-    direction: int
-    centres: Floats  # distances
-    fire_level: Floats  # at the middle of each step
-    backlayer: Floats  # its length at the middle of each step
-    step: float
-    radiation: Radiation
+QUICKER = 1 - 1e-9  # half way between two exits the times are equal, and rounding must not choose the exit
 
 
 class Behaviour(NamedTuple):
@@ -38,6 +26,16 @@ class Behaviour(NamedTuple):
     smoke_walking_speed: float
     dense_extinction: float
     lethal_dose: float
+
+
+class Walkers(NamedTuple):
+    """The classes that walk. All but their speed in clear air is room for the state of one node's walk."""
+
+    clear_speed: Floats
+    speed: Floats
+    door: Floats
+    remaining: Floats  # of the way to it
+    cell: Integers
 
 
 class Escape(NamedTuple):
@@ -51,46 +49,18 @@ class Escape(NamedTuple):
 
 
 @inner
-def _meet(
-    around: Surroundings, noticed: float, step: int, distance: float, cell: int
-) -> tuple[float, float, float, int]:
-    """The extinction and the two dose rates at a place, and its cell. `cell` is where the search starts."""
-    centres, last = around.centres, around.centres.size - 1
-    while cell > 0 and centres[cell] > distance:
-        cell -= 1
-    while cell < last and centres[cell + 1] <= distance:
-        cell += 1
-    beyond = min(cell + 1, last)
-    weight = max(distance - centres[cell], 0.0) / (centres[beyond] - centres[cell]) if beyond > cell else 0.0
-    near = around.hazards[step, around.first_cell + around.direction * cell]
-    far = around.hazards[step, around.first_cell + around.direction * beyond]
-    extinction = near[EXTINCTION] + weight * (far[EXTINCTION] - near[EXTINCTION])
-    gas = near[GAS_DOSE] + weight * (far[GAS_DOSE] - near[GAS_DOSE])
-    heat = near[HEAT_DOSE] + weight * (far[HEAT_DOSE] - near[HEAT_DOSE])
-    if around.radiation.radiant_power > 0:
-        # People leave radiation that hurts as they would leave thin smoke, and are slowed no more than by
-        # that.
-        flux = heat_flux(around.radiation, around.fire_level[step], distance)
-        extinction = max(extinction, noticed * min(flux / around.radiation.harmless_flux, JUST_NOTICED))
-        heat += radiation_dose_rate(around.radiation, flux)
-    return extinction, gas, heat, cell
-
-
-@inner
 def _speed(clear_speed: float, extinction: float, habits: Behaviour) -> float:
     slowing = max(clear_speed - habits.smoke_walking_speed, 0.0) / habits.dense_extinction
     return clear_speed - slowing * min(extinction, habits.dense_extinction)
 
 
 @inner
-def _departure(
-    around: Surroundings, habits: Behaviour, distance: float, arrival: float
-) -> tuple[float, bool]:
+def _departure(around: Surroundings, habits: Behaviour, spot: Spot, arrival: float) -> tuple[float, bool]:
     """When people set off, and whether they have noticed smoke by then."""
-    threshold, length, cell, before = habits.noticed_extinction, around.step, 0, 0.0
+    threshold, length, before = habits.noticed_extinction, around.step, 0.0
     noticed = math.inf
-    for step in range(int(arrival / length), around.hazards.shape[0]):
-        extinction, _, _, cell = _meet(around, threshold, step, distance, cell)
+    for step in range(int(arrival / length), around.fire_level.size):
+        extinction = meet(around, threshold, step, spot)[EXTINCTION]
         if extinction >= threshold:
             # Ahead of a front, smoke thickens exponentially.
             before = max(before, UNSEEN * threshold)
@@ -128,80 +98,88 @@ def _expose(
 
 @inner
 def _sit(
-    escape: Escape,
-    kind: int,
-    node: int,
-    around: Surroundings,
-    habits: Behaviour,
-    distance: float,
-    start: float,
-    end: float,
+    escape: Escape, node: int, around: Surroundings, habits: Behaviour, spot: Spot, start: float, end: float
 ) -> None:
-    length, cell = around.step, 0
-    for step in range(int(start / length), around.hazards.shape[0]):
+    """The exposure is that of the class who stay."""
+    length, staying = around.step, escape.death.shape[0] - 1
+    for step in range(int(start / length), around.fire_level.size):
         time = max(step * length, start)
-        span = min((step + 1) * length, end) - time
         if time >= end:
             break
-        extinction, gas, heat, cell = _meet(around, habits.noticed_extinction, step, distance, cell)
-        met = extinction, gas, heat, around.backlayer[step] / (distance + 1e-3)
-        _expose(escape, kind, node, met, time, span, habits.lethal_dose)
+        met, span = meet(around, habits.noticed_extinction, step, spot), min((step + 1) * length, end) - time
+        _expose(escape, staying, node, met, time, span, habits.lethal_dose)
 
 
 @inner
 def _expected_time(
-    around: Surroundings, habits: Behaviour, clear_speed: float, step: int, start: float, door: float
+    around: Surroundings, habits: Behaviour, clear_speed: float, step: int, start: Spot, door: float
 ) -> float:
     """How long the way to a door looks, in the smoke as it stands at this step."""
-    samples, time, cell = 8, 0.0, 0
+    samples, time, spot, way = 8, 0.0, start, door - start.distance
     for sample in range(samples):
-        place = start + (door - start) * (sample + 0.5) / samples
-        extinction, _, _, cell = _meet(around, habits.noticed_extinction, step, place, cell)
-        time += abs(door - start) / samples / _speed(clear_speed, extinction, habits)
+        spot = spot_at(around, start.distance + way * (sample + 0.5) / samples, spot.cell)
+        extinction = meet(around, habits.noticed_extinction, step, spot)[EXTINCTION]
+        time += abs(way) / samples / _speed(clear_speed, extinction, habits)
     return time
 
 
 @inner
+def _door(
+    crowd: Crowd, node: int, around: Surroundings, habits: Behaviour, clear: float, step: int, start: Spot
+) -> float:
+    """People turn from an exit that lies towards the fire if smoke makes that the slower way."""
+    nearest: float = crowd.nearest_exit[node]
+    onward: float = crowd.onward_exit[node]
+    if nearest == onward:
+        return nearest
+    back = _expected_time(around, habits, clear, step, start, nearest)
+    return onward if _expected_time(around, habits, clear, step, start, onward) < QUICKER * back else nearest
+
+
+@inner
 def _walk(
-    escape: Escape, kind: int, node: int, crowd: Crowd, around: Surroundings, habits: Behaviour, clear: float
+    escape: Escape, node: int, around: Surroundings, habits: Behaviour, walkers: Walkers, start: Spot
 ) -> None:
-    """Each step is taken in the smoke half way along it."""
-    time, place, door = escape.departure[kind, node], crowd.distance[node], crowd.nearest_exit[node]
-    first, onward = int(time / around.step), crowd.onward_exit[node]
-    if door != onward:
-        # The nearest exit lies towards the fire. People turn from it if smoke makes that the slower way.
-        back = _expected_time(around, habits, clear, first, place, door)
-        door = onward if _expected_time(around, habits, clear, first, place, onward) < back else door
-    heading, remaining, speed, cell = 1.0 if door > place else -1.0, abs(door - place), clear, 0
-    for step in range(first, around.hazards.shape[0]):
-        if remaining > 0:
-            span = max((step + 1) * around.step - time, 0.0)
-            midway = door - heading * (remaining - min(speed * span, remaining) / 2)
-            extinction, gas, heat, cell = _meet(around, habits.noticed_extinction, step, midway, cell)
-            speed = _speed(clear, extinction, habits)
-            taken = min(span, remaining / speed)
-            met = extinction, gas, heat, around.backlayer[step] / (midway + 1e-3)
-            _expose(escape, kind, node, met, time, taken, habits.lethal_dose)
-            remaining, time = max(remaining - speed * span, 0.0), time + taken
-        elif not escape.track.shape[0]:
+    """Each step is taken in the smoke half way along it. The classes walk side by side, which is faster."""
+    time, is_tracked = escape.departure[0, node], escape.track.shape[0] > 0
+    for step in range(int(time / around.step), around.fire_level.size):
+        span, is_anybody_inside = max((step + 1) * around.step - time, 0.0), False
+        for kind in range(walkers.door.size):
+            door, remaining = walkers.door[kind], walkers.remaining[kind]
+            heading = 1.0 if door > start.distance else -1.0
+            if remaining > 0:
+                midway = door - heading * (remaining - min(walkers.speed[kind] * span, remaining) / 2)
+                spot = spot_at(around, midway, walkers.cell[kind])
+                met = meet(around, habits.noticed_extinction, step, spot)
+                speed, taken = _speed(walkers.clear_speed[kind], met[EXTINCTION], habits), span
+                if speed * span >= remaining:
+                    taken = remaining / speed
+                    escape.end[kind, node] = time + taken
+                _expose(escape, kind, node, met, time, taken, habits.lethal_dose)
+                remaining = max(remaining - speed * span, 0.0)
+                walkers.remaining[kind], walkers.speed[kind], walkers.cell[kind] = remaining, speed, spot.cell
+                is_anybody_inside |= remaining > 0
+            if is_tracked:
+                escape.track[step + 1, kind, node] = door - heading * remaining
+        if not (is_anybody_inside or is_tracked):
             break
-        if escape.track.shape[0]:
-            escape.track[step + 1, kind, node] = door - heading * remaining
-    if remaining == 0:
-        escape.end[kind, node] = time
+        time += span
 
 
 @compiled
 def fill_escape(
-    escape: Escape, crowd: Crowd, around: Surroundings, habits: Behaviour, speeds: Floats
+    escape: Escape, crowd: Crowd, around: Surroundings, habits: Behaviour, walkers: Walkers
 ) -> None:
     """The exposures must start at 0, the times at infinity, and the tracks at the nodes."""
-    duration, staying = around.step * around.hazards.shape[0], speeds.size
+    duration, staying, cell = around.step * around.fire_level.size, walkers.door.size, 0
     for node in range(crowd.distance.size):
-        distance, arrival = crowd.distance[node], clamp(crowd.arrival[node], 0.0, duration - 1e-9)
-        departure, has_noticed = _departure(around, habits, distance, arrival)
-        seated = min(departure, duration)
-        _sit(escape, staying, node, around, habits, distance, arrival, seated)
+        spot, arrival = (
+            spot_at(around, crowd.distance[node], cell),
+            clamp(crowd.arrival[node], 0.0, duration - 1e-9),
+        )
+        departure, has_noticed = _departure(around, habits, spot, arrival)
+        seated, cell = min(departure, duration), spot.cell
+        _sit(escape, node, around, habits, spot, arrival, seated)
         if has_noticed:
             least = habits.noticed_extinction * JUST_NOTICED
             escape.exposure[EXTINCTION, staying, node] = max(
@@ -211,22 +189,13 @@ def fill_escape(
             for hazard in range(escape.exposure.shape[0]):
                 escape.exposure[hazard, kind, node] = escape.exposure[hazard, staying, node]
             escape.death[kind, node] = escape.death[staying, node]
-            if departure < duration:
+        if departure < duration:
+            for kind in range(staying):
+                clear = walkers.clear_speed[kind]
+                door = _door(crowd, node, around, habits, clear, int(departure / around.step), spot)
+                walkers.door[kind], walkers.remaining[kind] = door, abs(door - spot.distance)
+                walkers.speed[kind], walkers.cell[kind] = clear, cell
                 escape.departure[kind, node] = departure
-                _walk(escape, kind, node, crowd, around, habits, speeds[kind])
-        _sit(escape, staying, node, around, habits, distance, seated, duration)
-
-
-@compiled
-def fill_smoke_front(front: Floats, around: Surroundings, extinction: float) -> None:
-    """The furthest distance at which smoke is this dense, at the end of each step."""
-    centres = around.centres
-    for step in range(around.hazards.shape[0]):
-        beyond = 0.0
-        for cell in range(centres.size - 1, -1, -1):
-            here = around.hazards[step, around.first_cell + around.direction * cell, EXTINCTION]
-            if here >= extinction:
-                gap = centres[min(cell + 1, centres.size - 1)] - centres[cell]
-                front[step + 1] = centres[cell] + gap * (here - extinction) / (here - beyond + TINY)
-                break
-            beyond = here
+                escape.end[kind, node] = departure if door == spot.distance else math.inf
+            _walk(escape, node, around, habits, walkers, spot)
+        _sit(escape, node, around, habits, spot, seated, duration)

@@ -13,10 +13,12 @@ if TYPE_CHECKING:
     from ..fire.obscuration import Obscuration
 
 
-def _run_paths(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[dict[str, float]]:
+def _run_paths(
+    scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1
+) -> list[dict[str, float]]:
     from ..fire.paths import run
 
-    return run(scenarios, progress)
+    return run(scenarios, progress, threads)
 
 
 def _obscuration(scenario: Scenario) -> Obscuration:
@@ -26,9 +28,9 @@ def _obscuration(scenario: Scenario) -> Obscuration:
 
 
 def _airflow(scenario: Scenario) -> Hashable:
-    from ..fire.paths import question_of
+    from ..fire.paths import questions_of
 
-    return question_of(scenario).flow
+    return questions_of(scenario)[0].flow
 
 
 SOLVER = Solver(

@@ -12,10 +12,12 @@ if TYPE_CHECKING:
     from ..fire.history import FireHistory
 
 
-def _run_fires(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[dict[str, float]]:
+def _run_fires(
+    scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1
+) -> list[dict[str, float]]:
     from ..fire.solver import run
 
-    return run(scenarios, progress)
+    return run(scenarios, progress, threads)
 
 
 def _fire_history(scenario: Scenario) -> FireHistory:

@@ -13,10 +13,12 @@ if TYPE_CHECKING:
     from ..releases.solver import ReleaseHistory
 
 
-def _run_releases(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[dict[str, float]]:
+def _run_releases(
+    scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1
+) -> list[dict[str, float]]:
     from ..releases.solver import run
 
-    return run(scenarios, progress)
+    return run(scenarios, progress, threads)
 
 
 def _release_history(scenario: Scenario) -> ReleaseHistory:
@@ -26,9 +28,9 @@ def _release_history(scenario: Scenario) -> ReleaseHistory:
 
 
 def _airflow(scenario: Scenario) -> Hashable:
-    from ..releases.solver import release_of
+    from ..releases.solver import releases_of
 
-    return release_of(scenario).airflow
+    return releases_of(scenario)[0].airflow
 
 
 SOLVER = Solver(

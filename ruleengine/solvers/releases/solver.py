@@ -12,11 +12,11 @@ from ..arrays import Floats
 from ..checks import check
 from ..contract import Progress, Scenario
 from ..fire.batches import Outputs, run_batch, worse_of
-from ..fire.case import FireCase, fire_case
-from ..fire.solver import conditions_in, guard_outputs, hazards_of
+from ..fire.case import FireCase, fire_cases
+from ..fire.solver import conditions_in, guard_outputs, hazards_of, no_hazards
 from ..people.counting import count, evacuate
 from ..people.dose import EXTINCTION, GAS_DOSE, MINUTE
-from ..people.escape import JUST_NOTICED
+from ..people.surroundings import JUST_NOTICED
 from ..smoke.simulation import Flow
 from ..smoke.store import flow_of
 from .parameters import ADDED
@@ -42,25 +42,25 @@ class ReleaseHistory:
     outputs: Outputs  # as `run` gives them
 
 
-def run(scenarios: Sequence[Scenario], progress: Progress | None = None) -> list[Outputs]:
-    return run_batch(scenarios, progress, release_of, lambda release: release.airflow, _solve, "victims")
+def run(scenarios: Sequence[Scenario], progress: Progress | None = None, threads: int = 1) -> list[Outputs]:
+    return run_batch(scenarios, progress, threads, releases_of, lambda each: each.airflow, _solve, "victims")
 
 
 def history(scenario: Scenario) -> ReleaseHistory:
-    release = release_of(worse_of(scenario, run, "victims"))
+    release = releases_of(worse_of(scenario, run, "victims"))[0]
     flow = flow_of(release.airflow)
     concentration = release.toxic_rate * flow.record.head_gas
     temperature = flow.temperature_of(flow.record.head_heat)
     return ReleaseHistory(flow.times, flow.layout.faces, concentration, temperature, _outputs(release, flow))
 
 
-def release_of(scenario: Scenario) -> Release:
+def releases_of(scenario: Scenario) -> list[Release]:
     added = check({name: value for name, value in scenario.items() if name in ADDED}, ADDED).numbers
-    fire = fire_case({name: value for name, value in scenario.items() if name not in ADDED})
-    flow = fire.flow
+    fires = fire_cases({name: value for name, value in scenario.items() if name not in ADDED})
+    flow = fires[0].flow
     traffic = flow.traffic._replace(closure_time=added.pop("airflow_closure_time"))
-    heat = min(flow.source.heat, added.pop("most_gas_heat") * flow.tube.area)
-    return Release(fire, flow._replace(traffic=traffic, source=flow.source._replace(heat=heat)), **added)
+    source = flow.source._replace(heat=min(flow.source.heat, added.pop("most_gas_heat") * flow.tube.area))
+    return [Release(fire, fire.flow._replace(traffic=traffic, source=source), **added) for fire in fires]
 
 
 def _solve(airflow: FlowCase, releases: list[Release]) -> Iterator[Outputs]:
@@ -76,7 +76,7 @@ def _outputs(release: Release, flow: Flow) -> Outputs:
     if case.flow.source.heat_release:
         hazards = hazards_of(case, flow, conditions_in(case, flow))
     else:
-        hazards = np.zeros((flow.times.size - 1, flow.layout.cells, 3))
+        hazards = no_hazards(flow)
     if release.toxic_rate:
         _add_toxic_gas(hazards, release, flow)
     evacuations = evacuate(flow, hazards, case.flow.traffic, case.people, case.radiation)
@@ -92,7 +92,7 @@ def _add_toxic_gas(hazards: Floats, release: Release, flow: Flow) -> None:
     is_reached = concentration > 0
     reached = concentration[is_reached]
     strength = np.minimum(reached / release.noticed_concentration, JUST_NOTICED)
-    extinction, dose = hazards[..., EXTINCTION], hazards[..., GAS_DOSE]
+    extinction, dose = hazards[EXTINCTION], hazards[GAS_DOSE]
     extinction[is_reached] = np.maximum(
         extinction[is_reached], strength * release.case.people.noticed_extinction
     )

@@ -9,6 +9,7 @@ import numpy as np
 from .. import constants
 from ..air.case import Tube
 from ..arrays import Floats
+from ..compiling import compiled
 from .simulation import Flow
 
 
@@ -37,16 +38,35 @@ def fraction_per_kelvin(tube: Tube, rate: float, molar_mass: float) -> float:
 
 
 def conditions_of(flow: Flow, emissions: Emissions) -> Conditions:
-    tube, source = flow.case.tube, flow.case.source
-    temperature = flow.temperature_of(flow.record.head_heat)
-    smoke = flow.record.head_gas * temperature
+    tube, source, record = flow.case.tube, flow.case.source, flow.record
     oxygen_used = source.heat_release / constants.HEAT_PER_OXYGEN
-    used = smoke * (100 * fraction_per_kelvin(tube, oxygen_used, constants.O2_MOLAR_MASS))
-    return Conditions(
-        temperature=temperature,
-        extinction=flow.record.head_gas * source.obscuration,
-        co=smoke * (1e6 * fraction_per_kelvin(tube, emissions.co, constants.CO_MOLAR_MASS)),
-        hcn=smoke * (1e6 * fraction_per_kelvin(tube, emissions.hcn, constants.HCN_MOLAR_MASS)),
-        co2=smoke * (100 * fraction_per_kelvin(tube, emissions.co2, constants.CO2_MOLAR_MASS)),
-        o2=np.subtract(100 * constants.AIR_OXYGEN_FRACTION, used, out=used),
+    gases = (
+        1e6 * fraction_per_kelvin(tube, emissions.co, constants.CO_MOLAR_MASS),
+        1e6 * fraction_per_kelvin(tube, emissions.hcn, constants.HCN_MOLAR_MASS),
+        100 * fraction_per_kelvin(tube, emissions.co2, constants.CO2_MOLAR_MASS),
+        100 * fraction_per_kelvin(tube, oxygen_used, constants.O2_MOLAR_MASS),
     )
+    air = Conditions(*np.empty((len(Conditions._fields), *record.head_gas.shape)))
+    _fill_conditions(air, record.head_heat, record.head_gas, tube.air_temperature, source.obscuration, gases)
+    return air
+
+
+@compiled
+def _fill_conditions(
+    air: Conditions, heat: Floats, gas: Floats, cold: float, obscuration: float, gases: tuple[float, ...]
+) -> None:
+    co, hcn, co2, oxygen_used = gases
+    for time in range(heat.shape[0]):
+        for cell in range(heat.shape[1]):
+            temperature = cold / (1 - heat[time, cell])
+            smoke = gas[time, cell] * temperature
+            air.temperature[time, cell], air.extinction[time, cell] = (
+                temperature,
+                gas[time, cell] * obscuration,
+            )
+            air.co[time, cell], air.hcn[time, cell], air.co2[time, cell] = (
+                smoke * co,
+                smoke * hcn,
+                smoke * co2,
+            )
+            air.o2[time, cell] = 100 * constants.AIR_OXYGEN_FRACTION - smoke * oxygen_used

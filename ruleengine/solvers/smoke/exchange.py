@@ -8,7 +8,7 @@ from ..air.case import Source, Tube
 from ..air.grid import Grid
 from ..air.state import Air, Layer
 from ..air.walls import SLIVER
-from ..arrays import TINY, Floats
+from ..arrays import TINY
 from ..compiling import inner
 from ..constants import GRAVITY
 from .calibration import Calibration
@@ -35,13 +35,13 @@ def find_mixing(
 ) -> None:
     """Flow, vehicles and jets mix the layers, and their difference in density resists the first two."""
     shares, speeds, slips = upper.volume[start:end], air.speed[start:end], between.slip[start : end + 1]
-    widths, stirring, jets = grid.widths[start:end], air.stirring[start:end], air.jets[start:end]
+    per_widths, stirring, jets = grid.per_width[start:end], air.stirring[start:end], air.jets[start:end]
     warm, cool = between.upper_heat[start:end], between.lower_heat[start:end]
     rising, sinking = between.rising[start:end], between.sinking[start:end]
     for cell in range(shares.size):
-        speed, slip, per_width = speeds[cell], (slips[cell] + slips[cell + 1]) / 2, 1 / widths[cell]
+        speed, slip, per_width = speeds[cell], (slips[cell] + slips[cell + 1]) / 2, per_widths[cell]
         pace = abs(speed) + fitted.shear * abs(slip)
-        squared = pace * pace + stirring[cell] * per_width * height / WALL_STIRRING
+        squared = pace * pace + stirring[cell] * per_width * (height / WALL_STIRRING)
         stability = GRAVITY * max(warm[cell] - cool[cell], 0.0) * height
         by_flow = (
             FREE_MIXING
@@ -65,36 +65,31 @@ def mix(upper: Layer, lower: Layer, between: Interface, part: float, start: int,
     """Each layer takes in some of the other. Together they fill the cell."""
     shares, rests = upper.volume[start:end], lower.volume[start:end]
     rising, sinking = between.rising[start:end], between.sinking[start:end]
-    # The concentrations are found anew after this, so two of their arrays are free.
-    risen, sunk = between.lower_gas[start:end], between.upper_gas[start:end]
+    warm, cool, all_gas = upper.heat[start:end], lower.heat[start:end], between.all_gas[start:end]
+    above, below = upper.gas[start:end], lower.gas[start:end]
     for cell in range(shares.size):
         share = shares[cell] / (shares[cell] + rests[cell] + TINY)
         # A thin layer lies in patches, and so offers less of a surface.
-        meeting = part * min(share * (1 - share) / THIN_LAYER, 1.0)
+        meeting = part * min(share * (1 - share) * (1 / THIN_LAYER), 1.0)
         up, down = rising[cell] * meeting, sinking[cell] * meeting
-        risen[cell], sunk[cell] = min(up / max(1 - share, TINY), 0.5), min(down / (share + TINY), 0.5)
-        shares[cell] = share + risen[cell] * (1 - share) - sunk[cell] * share
-        rests[cell] = 1 - shares[cell]
-    _exchange(upper.heat[start:end], lower.heat[start:end], risen, sunk)
-    _exchange(upper.gas[start:end], lower.gas[start:end], risen, sunk)
-    above, below, all_gas = upper.gas[start:end], lower.gas[start:end], between.all_gas[start:end]
-    for cell in range(shares.size):
-        all_gas[cell] = above[cell] + below[cell]
+        risen, sunk = min(up / max(1 - share, TINY), 0.5), min(down / (share + TINY), 0.5)
+        share += risen * (1 - share) - sunk * share
+        shares[cell], rests[cell], all_gas[cell] = share, 1 - share, above[cell] + below[cell]
+        warm[cell], cool[cell] = _exchange(warm[cell], cool[cell], risen, sunk)
+        above[cell], below[cell] = _exchange(above[cell], below[cell], risen, sunk)
 
 
 @inner
-def _exchange(above: Floats, below: Floats, risen: Floats, sunk: Floats) -> None:
-    for cell in range(above.size):
-        moved = risen[cell] * below[cell] - sunk[cell] * above[cell]
-        above[cell] += moved
-        below[cell] -= moved
+def _exchange(above: float, below: float, risen: float, sunk: float) -> tuple[float, float]:
+    moved = risen * below - sunk * above
+    return above + moved, below - moved
 
 
 @inner
 def ventilate(upper: Layer, lower: Layer, air: Air, grid: Grid, part: float, start: int, end: int) -> None:
     """Dampers in the ceiling draw from the upper layer, and fresh air enters the lower one."""
     for cell in range(start, end):
-        per_width = part / grid.widths[cell]
+        per_width = part * grid.per_width[cell]
         if air.extraction[cell] > 0:
             drawn, capture = air.extraction[cell] * per_width, min(upper.volume[cell] / FULL_CAPTURE, 1.0)
             for layer, volume in ((upper, drawn * capture), (lower, drawn * (1 - capture))):
@@ -119,7 +114,7 @@ def burn(
     """The plume lifts air into the upper layer, and the fire burns in that air. Return what has burnt."""
     zone, length = grid.zone, grid.widths[grid.zone]
     kilowatts, rise = source.heat * burning / 1000, tube.height * min(lower.volume[zone], 1.0)
-    kilograms = plume * (0.071 * kilowatts ** (1 / 3) * rise ** (5 / 3) + 0.0018 * kilowatts) * part
+    kilograms = plume * (0.071 * (kilowatts * rise**5) ** (1 / 3) + 0.0018 * kilowatts) * part
     held = tube.air_density * max(lower.volume[zone] - lower.heat[zone], 0.0) * tube.area * length
     lifted = min(kilograms / (held + TINY), 1.0)
     for below, above in ((lower.volume, upper.volume), (lower.heat, upper.heat), (lower.gas, upper.gas)):

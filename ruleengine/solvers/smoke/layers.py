@@ -36,15 +36,17 @@ def _divide(layer: Layer, heat: Floats, gas: Floats, start: int, end: int) -> No
 @inner
 def _carry(layer: Layer, carrier: Carrier, grid: Grid, part: float, start: int, end: int) -> None:
     volumes, heat = layer.volume[start:end], layer.heat[start:end]
-    cooling, absorbed = layer.cooling[start:end], layer.absorbed[start:end]
+    cooling, absorbed, gas = layer.cooling[start:end], layer.absorbed[start:end], layer.gas[start:end]
+    flow, per_width = carrier.flow[start : end + 1], grid.per_width[start:end]
+    heat_flux, gas_flux = carrier.heat_flux[start : end + 1], carrier.gas_flux[start : end + 1]
     for cell in range(heat.size):
-        lost = heat[cell] * min(cooling[cell] * part, 0.5)
-        heat[cell] -= lost
-        volumes[cell] = max(volumes[cell] - lost, 0.0)  # gas that cools also shrinks
+        lost, rate = heat[cell] * min(cooling[cell] * part, 0.5), part * per_width[cell]
+        volumes[cell] = take_in(
+            max(volumes[cell] - lost, 0.0), flow, cell, rate
+        )  # gas that cools also shrinks
+        heat[cell] = take_in(heat[cell] - lost, heat_flux, cell, rate)
+        gas[cell] = take_in(gas[cell], gas_flux, cell, rate)
         absorbed[cell] += lost
-    take_in(layer.volume, carrier.flow, grid, part, start, end)
-    take_in(layer.heat, carrier.heat_flux, grid, part, start, end)
-    take_in(layer.gas, carrier.gas_flux, grid, part, start, end)
 
 
 @inner
@@ -59,6 +61,7 @@ def advance_layers(
     source: Source,
     fitted: Calibration,
     smoky: Integers,
+    vents: tuple[int, int],
     burning: float,
     step: float,
 ) -> float:
@@ -72,12 +75,10 @@ def advance_layers(
         part = remaining / math.ceil(clamp(remaining * rate / COURANT, 1.0, 1e4))
         push_slip(upper, lower, between, air, grid, tube.height, fitted, part, start, end)
         find_flows(upper, between, air, grid, carriers, part, start, end)
-        find_fluxes(between.upper_heat, above.heat_flux, above, grid, start, end)
-        find_fluxes(between.upper_gas, above.gas_flux, above, grid, start, end)
-        find_fluxes(between.lower_heat, below.heat_flux, below, grid, start, end)
-        find_fluxes(between.lower_gas, below.gas_flux, below, grid, start, end)
+        find_fluxes(between.upper_heat, between.upper_gas, above, grid, start, end)
+        find_fluxes(between.lower_heat, between.lower_gas, below, grid, start, end)
         find_mixing(upper, between, air, grid, tube.height, fitted, start, end)
-        ventilate(upper, lower, air, grid, part, start, end)
+        ventilate(upper, lower, air, grid, part, max(start, vents[0]), min(end, vents[1]))
         _carry(upper, above, grid, part, start, end)
         _carry(lower, below, grid, part, start, end)
         burnt += burn(upper, lower, grid, tube, source, fitted.plume, burning, part)

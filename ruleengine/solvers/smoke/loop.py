@@ -13,7 +13,7 @@ from ..air.state import Air, Layer
 from ..air.traffic import Approach, Blockage, place_flowing, place_vehicles
 from ..air.walls import cool
 from ..arrays import TINY, Floats, Integers
-from ..compiling import clamp, compiled, inner, ramp
+from ..compiling import clamp, compiled, inner, largest, ramp
 from ..constants import FASTEST_AIR, FLAME_FADES_FROM, FLAME_TEMPERATURE, HEAD_HEIGHT
 from .calibration import Calibration
 from .interface import Interface, upper_weight
@@ -50,17 +50,17 @@ class Recording(NamedTuple):
 def _record(
     record: Recording, frame: int, upper: Layer, lower: Layer, air: Air, grid: Grid, level: float
 ) -> None:
-    peak = 0.0
-    for cell in range(grid.first, grid.end):
-        share, column = upper.volume[cell], cell - grid.first
-        heat, gas = upper.heat[cell], upper.gas[cell]
-        peak = max(peak, heat + lower.heat[cell])
-        if share < 1:
-            weight = upper_weight(share, level)
-            above, below = weight / (share + TINY), (1 - weight) / (1 - share)
-            heat, gas = above * heat + below * lower.heat[cell], above * gas + below * lower.gas[cell]
-        record.head_heat[frame, column], record.head_gas[frame, column] = min(heat, 0.95), max(gas, 0.0)
-    record.peak_heat[frame] = peak
+    first, end = grid.first, grid.end
+    shares, warm, cool = upper.volume[first:end], upper.heat[first:end], lower.heat[first:end]
+    smoke, clear, means = upper.gas[first:end], lower.gas[first:end], air.terms[first:end]
+    head_heat, head_gas = record.head_heat[frame], record.head_gas[frame]
+    for cell in range(shares.size):
+        share, weight = shares[cell], upper_weight(shares[cell], level)
+        above, below = (weight / (share + TINY), (1 - weight) / (1 - share)) if share < 1 else (1.0, 0.0)
+        head_heat[cell] = min(above * warm[cell] + below * cool[cell], 0.95)
+        head_gas[cell] = max(above * smoke[cell] + below * clear[cell], 0.0)
+        means[cell] = warm[cell] + cool[cell]
+    record.peak_heat[frame] = largest(means)
     record.towards_fire[0, frame] = air.face_speed[grid.zone]
     record.towards_fire[1, frame] = -air.face_speed[grid.zone + 1]
     if record.layers.shape[0]:
@@ -209,11 +209,24 @@ def run_loop(
         # The gas moves at the speed of the step's middle, as far as the margin of a stable step allows.
         margin = (1 - COURANT) * SUBSTEPS * min(grid.widths[grid.zone - 1], grid.widths[grid.zone + 1]) / 2
         shift = clamp(gained / mass / 2, -margin / step, margin / step)
-        for face in range(grid.first, grid.end + 1):
-            air.face_speed[face] += shift
+        speeds = air.face_speed[grid.first : grid.end + 1]
+        for face in range(speeds.size):
+            speeds[face] += shift
         if is_layered:
             burnt += advance_layers(
-                upper, lower, between, carriers, air, grid, tube, source, fitted, smoky, burning, step
+                upper,
+                lower,
+                between,
+                carriers,
+                air,
+                grid,
+                tube,
+                source,
+                fitted,
+                smoky,
+                plant.vents,
+                burning,
+                step,
             )
         else:
             burnt += advance_mixed(upper, carriers[0], air, grid, tube, source, smoky, burning, step)

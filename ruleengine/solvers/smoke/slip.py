@@ -9,7 +9,7 @@ from ..air.grid import Grid
 from ..air.state import Air, Layer
 from ..air.walls import SLIVER, contact
 from ..arrays import Floats
-from ..compiling import inner
+from ..compiling import inner, largest
 from ..constants import GRAVITY
 from .calibration import Calibration
 from .interface import FULL_CAPTURE, Interface
@@ -19,13 +19,14 @@ from .transport import Carrier
 @inner
 def find_wall_drag(upper: Layer, between: Interface, air: Air, tube: Tube, start: int, end: int) -> None:
     """Each layer rubs the wall at its own speed."""
-    for cell in range(start, end):
-        share, speed = upper.volume[cell], air.speed[cell]
-        slip = (between.slip[cell] + between.slip[cell + 1]) / 2
+    shares, speeds, slips = upper.volume[start:end], air.speed[start:end], between.slip[start : end + 1]
+    warm, cool, drag = between.upper_heat[start:end], between.lower_heat[start:end], air.wall_drag[start:end]
+    for cell in range(shares.size):
+        share, speed, slip = shares[cell], speeds[cell], (slips[cell] + slips[cell + 1]) / 2
         above, below, touched = speed + (1 - share) * slip, speed - share * slip, contact(share)
-        air.wall_drag[cell] = tube.air_density * (
-            touched * (1 - between.upper_heat[cell]) * above * abs(above)
-            + (1 - touched) * (1 - between.lower_heat[cell]) * below * abs(below)
+        drag[cell] = tube.air_density * (
+            touched * (1 - warm[cell]) * above * abs(above)
+            + (1 - touched) * (1 - cool[cell]) * below * abs(below)
         )
 
 
@@ -110,26 +111,22 @@ def find_flows(
 @inner
 def fastest_rate(between: Interface, air: Air, grid: Grid, height: float, start: int, end: int) -> float:
     slips, speeds = between.slip[start : end + 1], air.face_speed[start : end + 1]
-    widths, extraction, heat = (
-        grid.widths[start:end],
-        air.extraction[start:end],
-        between.upper_heat[start:end],
-    )
-    fastest = 0.0
-    for cell in range(widths.size):
+    per_width, extraction = grid.per_width[start:end], air.extraction[start:end]
+    heat, rates = between.upper_heat[start:end], air.terms[start:end]
+    for cell in range(rates.size):
         forward = speeds[cell + 1] + abs(slips[cell + 1])
         backward = abs(slips[cell]) - speeds[cell]
         wave = math.sqrt(GRAVITY * height * heat[cell]) / 2
-        speed = max(max(forward, backward), 0.0) + wave + extraction[cell] / FULL_CAPTURE
-        fastest = max(fastest, speed / widths[cell])
-    return fastest
+        speed = max(max(forward, backward), 0.0) + wave + extraction[cell] * (1 / FULL_CAPTURE)
+        rates[cell] = speed * per_width[cell]
+    return largest(rates)
 
 
 @inner
-def take_in(values: Floats, fluxes: Floats, grid: Grid, part: float, start: int, end: int) -> None:
-    held, through, widths = values[start:end], fluxes[start : end + 1], grid.widths[start:end]
-    for cell in range(held.size):
-        held[cell] = max(held[cell] + (through[cell] - through[cell + 1]) * part / widths[cell], 0.0)
+def take_in(held: float, fluxes: Floats, cell: int, rate: float) -> float:
+    """What a cell holds after these fluxes. `rate` is their duration over the cell's width."""
+    after: float = max(held + (fluxes[cell] - fluxes[cell + 1]) * rate, 0.0)
+    return after
 
 
 @inner
@@ -144,13 +141,16 @@ def circulate(
     heat, gas = upper.heat[start - 1 : end + 1], upper.gas[start - 1 : end + 1]
     slips, per_spacing = between.slip[start : end + 1], grid.per_spacing[start : end + 1]
     heat_flux, gas_flux = between.heat_flux[start : end + 1], between.gas_flux[start : end + 1]
+    fastest = 0.5 / part
     for face in range(slips.size):
         left, right = shares[face], shares[face + 1]
         speed = min(
-            reach * abs(slips[face]) * per_spacing[face], min(widths[face], widths[face + 1]) / (2 * part)
+            reach * abs(slips[face]) * per_spacing[face], min(widths[face], widths[face + 1]) * fastest
         )
         swap = speed / (max(left, right) + SLIVER)  # the thinner layer's volume, over both volumes
         heat_flux[face] = swap * (heat[face] * right - heat[face + 1] * left)
         gas_flux[face] = swap * (gas[face] * right - gas[face + 1] * left)
-    take_in(upper.heat, between.heat_flux, grid, part, start, end)
-    take_in(upper.gas, between.gas_flux, grid, part, start, end)
+    heat, gas, per_width = upper.heat[start:end], upper.gas[start:end], grid.per_width[start:end]
+    for cell in range(heat.size):
+        heat[cell] = take_in(heat[cell], heat_flux, cell, part * per_width[cell])
+        gas[cell] = take_in(gas[cell], gas_flux, cell, part * per_width[cell])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import OrderedDict
+from threading import Lock
 
 from ..air.case import FlowCase
 from .simulation import Flow, simulate
@@ -14,16 +15,21 @@ class FlowStore:
     def __init__(self) -> None:
         self._flows: OrderedDict[FlowCase, Flow] = OrderedDict()  # the most recently used last
         self._size = 0
+        self._lock = Lock()
+
+    def is_kept(self, case: FlowCase) -> bool:
+        return case in self._flows
 
     def flow_of(self, case: FlowCase) -> Flow:
-        if case in self._flows:
-            self._flows.move_to_end(case)
-            return self._flows[case]
-        flow = self._flows[case] = simulate(case)
-        self._size += flow.record.head_gas.size
-        while self._size > MOST_KEPT:
-            self._size -= self._flows.popitem(last=False)[1].record.head_gas.size
+        flow = self._flows.get(case) or simulate(case)
+        with self._lock:
+            if self._flows.pop(case, None) is None:
+                self._size += flow.record.head_gas.size
+            self._flows[case] = flow
+            while self._size > MOST_KEPT:
+                self._size -= self._flows.popitem(last=False)[1].record.head_gas.size
         return flow
 
 
-flow_of = FlowStore().flow_of
+_STORE = FlowStore()
+flow_of, is_kept = _STORE.flow_of, _STORE.is_kept

@@ -13,10 +13,11 @@ from ..air.case import Source, Tube
 from ..air.grid import Grid
 from ..air.state import Air, Layer
 from ..arrays import TINY, Floats, Integers
-from ..compiling import clamp, inner
+from ..compiling import clamp, inner, largest
 from ..constants import AIR_SPECIFIC_HEAT, HEAT_PER_OXYGEN, OXYGEN_PER_AIR
 
 SUBSTEPS = 5  # to each step of the airflow, which costs more and changes more slowly
+SIXTH = 1 / 6  # a product is much cheaper than a quotient
 NO_GAS = 1e-11  # a billionth of what a fire's smoke holds
 
 
@@ -44,22 +45,31 @@ def widen(smoky: Integers, gas: Floats, grid: Grid, margin: int) -> None:
 
 
 @inner
-def find_fluxes(values: Floats, fluxes: Floats, carrier: Carrier, grid: Grid, start: int, end: int) -> None:
+def _flux(near: Floats, face: int, flow: float, courant: float, dispersion: float, graded: float) -> float:
     """Leonard's third-order QUICKEST scheme, less the dispersion, limited so that it makes no new extreme."""
-    near, out = values[start - 2 : end + 2], fluxes[start : end + 1]
+    left, right = near[face + 1], near[face + 2]
+    from_left, from_right = left - near[face], near[face + 3] - right
+    jump, rest = right - left, 1 - courant
+    behind = rest * (from_left if flow > 0 else from_right)
+    correction = (rest * (2 - courant) * SIXTH - dispersion) * jump + (1 + courant) * SIXTH * behind
+    most = min(max(behind, min(jump, 0.0)), max(jump, 0.0))
+    # Plain upwinding disperses too, so only what it lacks is ever added to it.
+    least = min(rest / 2 - dispersion, 0.0) * jump
+    correction = min(max(correction, min(least, most)), max(least, most))
+    flux: float = flow * (left if flow > 0 else right) + abs(flow) * graded * correction
+    return flux
+
+
+@inner
+def find_fluxes(heat: Floats, gas: Floats, carrier: Carrier, grid: Grid, start: int, end: int) -> None:
+    heat, gas = heat[start - 2 : end + 2], gas[start - 2 : end + 2]
+    heat_flux, gas_flux = carrier.heat_flux[start : end + 1], carrier.gas_flux[start : end + 1]
     flows, courants = carrier.flow[start : end + 1], carrier.courant[start : end + 1]
     dispersion, graded = carrier.dispersion[start : end + 1], grid.graded[start : end + 1]
-    for face in range(out.size):
-        flow, courant, left, right = flows[face], courants[face], near[face + 1], near[face + 2]
-        from_left, from_right = left - near[face], near[face + 3] - right
-        jump, rest = right - left, 1 - courant
-        behind = rest * (from_left if flow > 0 else from_right)
-        correction = (rest * (2 - courant) / 6 - dispersion[face]) * jump + (1 + courant) / 6 * behind
-        most = min(max(behind, min(jump, 0.0)), max(jump, 0.0))
-        # Plain upwinding disperses too, so only what it lacks is ever added to it.
-        least = min(rest / 2 - dispersion[face], 0.0) * jump
-        correction = min(max(correction, min(least, most)), max(least, most))
-        out[face] = flow * (left if flow > 0 else right) + abs(flow) * graded[face] * correction
+    for face in range(flows.size):
+        flow, courant, spread, share = flows[face], courants[face], dispersion[face], graded[face]
+        heat_flux[face] = _flux(heat, face, flow, courant, spread, share)
+        gas_flux[face] = _flux(gas, face, flow, courant, spread, share)
 
 
 @inner
@@ -78,10 +88,10 @@ def oxygen_seconds(tube: Tube, source: Source, mass: float, gas: float, length: 
 @inner
 def _carry(values: Floats, fluxes: Floats, air: Air, grid: Grid, part: float, start: int, end: int) -> None:
     held, through = values[start:end], fluxes[start : end + 1]
-    widths, extraction = grid.widths[start:end], air.extraction[start:end]
+    per_width, extraction = grid.per_width[start:end], air.extraction[start:end]
     for cell in range(held.size):
         held[cell] += (
-            (through[cell] - through[cell + 1] - extraction[cell] * held[cell]) * part / widths[cell]
+            (through[cell] - through[cell + 1] - extraction[cell] * held[cell]) * part * per_width[cell]
         )
 
 
@@ -99,15 +109,21 @@ def advance_mixed(
 ) -> float:
     """Take one step at the speeds in `air`, and return what has burnt, in seconds at the peak."""
     part, zone, start, end = step / SUBSTEPS, grid.zone, smoky[0], smoky[1]
-    for face in range(start, end + 1):
-        carrier.flow[face] = air.face_speed[face]
-        carrier.courant[face] = clamp(abs(air.face_speed[face]) * part * grid.per_spacing[face], 0.0, 1.0)
+    flows, courants = carrier.flow[start : end + 1], carrier.courant[start : end + 1]
+    speeds, per_spacing = air.face_speed[start : end + 1], grid.per_spacing[start : end + 1]
+    for face in range(flows.size):
+        flows[face], courants[face] = (
+            speeds[face],
+            clamp(abs(speeds[face]) * part * per_spacing[face], 0.0, 1.0),
+        )
     heat, cooling, absorbed = smoke.heat[start:end], smoke.cooling[start:end], smoke.absorbed[start:end]
+    lost_share = air.terms[start:end]
+    for cell in range(heat.size):
+        lost_share[cell] = cooling[cell] * part / (1 + cooling[cell] * part)
     length, burnt = grid.widths[zone], 0.0
     heating = expansion(tube, source) / length
     for _ in range(SUBSTEPS):
-        find_fluxes(smoke.heat, carrier.heat_flux, carrier, grid, start, end)
-        find_fluxes(smoke.gas, carrier.gas_flux, carrier, grid, start, end)
+        find_fluxes(smoke.heat, smoke.gas, carrier, grid, start, end)
         _carry(smoke.heat, carrier.heat_flux, air, grid, part, start, end)
         _carry(smoke.gas, carrier.gas_flux, air, grid, part, start, end)
         # Burning uses oxygen, and its heat drives more of it out of the zone.
@@ -117,7 +133,7 @@ def advance_mixed(
         smoke.gas[zone] += seconds / (tube.area * length)
         burnt += seconds
         for cell in range(heat.size):
-            lost = heat[cell] * cooling[cell] * part / (1 + cooling[cell] * part)
+            lost = heat[cell] * lost_share[cell]
             heat[cell] -= lost
             absorbed[cell] += lost
     return burnt
@@ -126,10 +142,9 @@ def advance_mixed(
 @inner
 def emptying_rate(air: Air, carrier: Carrier, grid: Grid) -> float:
     """The largest share of a cell that flow, dispersion and extraction drain in a second."""
-    fastest = 0.0
     for cell in range(air.speed.size):
         leaving = max(air.face_speed[cell + 1], 0.0) - min(air.face_speed[cell], 0.0)
         spread = max(carrier.dispersion[cell], carrier.dispersion[cell + 1])
         rate = leaving * (spread + math.sqrt(1 + spread**2)) + air.extraction[cell]
-        fastest = max(fastest, rate / grid.widths[cell])
-    return fastest
+        air.terms[cell] = rate * grid.per_width[cell]
+    return largest(air.terms)
