@@ -61,3 +61,12 @@ corrections:
     earlier: Override `fan_losses` with 0.
     changes: [simulations]
     given: [fan_thrust]
+  exit_half_way:
+    title: Half way between two exits in even smoke, rounding no longer chooses the exit
+    clause: our solver
+    after: 0.2.0
+    results: >-
+      The deaths of a few simulated fires, by up to about 2 %. A fire that is short of oxygen can also move in its
+      fourth digit.
+    earlier: None.
+    changes: [simulations]

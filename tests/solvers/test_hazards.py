@@ -1,13 +1,16 @@
 """Fields from a three-dimensional run, and the input for FDS."""
 
+import json
 import re
 
 import numpy as np
 import pytest
+import yaml
 from support import codes, method, overriding, tunnel
 
 import ruleengine
 from ruleengine.common.problems import Location
+from ruleengine.reports.record import tunnel_digest
 from ruleengine.solvers import SOLVERS, SolverError
 from ruleengine.solvers.fire.fds import fds_input
 from ruleengine.solvers.fire.imported import as_table
@@ -138,18 +141,13 @@ def test_a_run_serves_the_fires_that_it_names_and_is_saved_with_the_result():
     assert method("sk").assess(result.to_dict()["tunnel"]).value("risk") == result.value("risk")
 
 
-def test_the_command_reads_back_what_it_exports(run, tmp_path):
-    import yaml
+def assessing(folder):
+    (path := folder / "tunnel.yaml").write_text(yaml.safe_dump(SMALL))
+    return "assess", path, "-m", "sk", "--reading=fire_damage_source=simulated", "--format=json"
 
-    (tmp_path / "tunnel.yaml").write_text(yaml.safe_dump(SMALL))
-    command = [
-        "assess",
-        tmp_path / "tunnel.yaml",
-        "-m",
-        "sk",
-        "--reading=fire_damage_source=simulated",
-        "--format=json",
-    ]
+
+def test_the_command_reads_back_what_it_exports(run, tmp_path):
+    command = assessing(tmp_path)
     own = run(*command, "--export-fires", tmp_path / "fires").json
     files = sorted((tmp_path / "fires").glob("*hgv*.csv"))
     back = run(*command, *(f"--hazards={file}" for file in files)).json
@@ -159,3 +157,30 @@ def test_the_command_reads_back_what_it_exports(run, tmp_path):
         own["results"]["risk_fire"]["value"], rel=1e-5
     )
     assert "already there" in run(*command, "--export-fires", tmp_path / "fires").words
+
+
+def test_verify_needs_no_file_says_that_the_fields_are_the_users_and_finds_an_edit(run, tmp_path):
+    def verified(record, *options):
+        (tmp_path / "saved.json").write_text(json.dumps(record))
+        return run("verify", tmp_path / "saved.json", *options)
+
+    def failing(record):
+        done = verified(record, "--format=json")
+        assert done.status == 1
+        return {check["part"] for check in done.json["checks"] if check["outcome"] != "same"}
+
+    (fields := tmp_path / "run.csv").write_text(uniform(DEADLY))
+    record = run(*assessing(tmp_path), f"--hazards=hgv={fields}").json
+    fields.unlink()
+    done = verified(record)
+    assert done.status == 0
+    assert "The user's fields of smoke and heat, from 1 run" in done.words
+    assert re.search(r"rests on the user's own [^.]*fields of smoke", done.words)
+
+    [saved] = record["tunnel"]["hazards"]
+    assert "50000" in saved["table"]
+    saved["table"] = saved["table"].replace("50000", "0")
+    assert failing(record) == {"inputs", "figures"}
+    del record["tunnel"]["hazards"]
+    record["tunnel_digest"] = tunnel_digest(record["tunnel"])
+    assert failing(record) == {"figures"}
