@@ -74,6 +74,7 @@ class Lowering:
         self.resolver = Resolver(program, stated, parted)
         self._without_optional = Resolver(program, stated - optional, parted) if optional else self.resolver
         self._runs: dict[object, tuple[list[SolverParameter], list[Term]]] = {}
+        self._collected: dict[object, Term] = {}
 
     def term(self, op: ops.Op, place: Place) -> Term:
         return _LOWERINGS[type(op)](self, op, place)
@@ -159,9 +160,7 @@ class Lowering:
         run = id(op.arguments), place.variant, *place.members.items()
         if run not in self._runs:
             operands = [
-                self._over(each.series, place, partial(self.term, each.operand), _packed)
-                if each.series
-                else self.term(each.operand, place)
+                self._series(each, place) if each.series else self.term(each.operand, place)
                 for each in op.arguments
             ]
             self._runs[run] = (
@@ -169,6 +168,19 @@ class Lowering:
                 operands,
             )
         return Simulate(op.solver, op.output, *self._runs[run])
+
+    def _series(self, argument: ops.Argument, place: Place) -> Term:
+        """Runs that collect the same values share one term for them."""
+        along, count = argument.series, self.program.dimensions[argument.series].count
+        identity = tuple(
+            self.resolver.target(op, place.variant, place.at(along, 0).members)
+            for op in (argument.operand, count)
+            if isinstance(op, ops.Ref | ops.FieldRef)
+        )
+        if (along, identity) not in self._collected:
+            term = self._over(along, place, partial(self.term, argument.operand), _packed)
+            self._collected[along, identity] = term
+        return self._collected[along, identity]
 
     def _previous(self, op: ops.Previous, place: Place) -> Term:
         earlier = place.at(op.sequence, int(place.members[op.sequence]) - 1)

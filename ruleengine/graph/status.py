@@ -114,7 +114,9 @@ def _of_checks(graph: Graph, roots: tuple[Term, ...]) -> Iterator[Ground]:
         condition = graph.named(Key(None, name))
         counts = [Uses(roots, (WATCHED, check.about))] if check.about and check.effect != "error" else []
         status = _EFFECTS.get(check.effect, check.effect)
-        yield Ground(status, "check holds", name, all_of(*counts, surely(condition)))
+        # Every what-if tests a refusal. It seldom holds, and so is put before the search of all that is used.
+        tests = [surely(condition), *counts] if status == "not-applicable" else [*counts, surely(condition)]
+        yield Ground(status, "check holds", name, all_of(*tests))
         if check.effect not in _EFFECTS and not check.optional:
             yield Ground("provisional", "check unknown", name, all_of(*counts, Lacks(condition)))
 

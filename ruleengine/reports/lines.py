@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Shown, decoded, standings_of
@@ -40,6 +41,7 @@ class ConditionTried(NamedTuple):
 
 @dataclass
 class Line:
+    calculation: Calculation
     node: Node
     id: str
     anchor: str
@@ -49,15 +51,21 @@ class Line:
     clause: str | None
     standing: str
     formula: str = ""
-    numbers: list[Span] = field(default_factory=list)
     looked_up: list[str] = field(default_factory=list)
     cells: list[CellUsed] = field(default_factory=list)
-    other_uses: list[Key] = field(default_factory=list)  # conditions, axes and readings
     source: str = ""  # of what the user supplied, or why there is no value
 
     @property
     def quantity(self) -> str:
         return with_unit(self.value, self.unit)
+
+    @cached_property
+    def numbers(self) -> list[Span]:
+        """Few of a long calculation's lines are shown in full, so this is written only when it is read."""
+        if not (case := self.node.case) or self.node.definition.layout:
+            return []
+        numbers = substituted(self.calculation, self.node, case.body.pieces)
+        return numbers if "".join(span.text for span in numbers) != case.body.text else []
 
 
 def figure_text(value: Shown) -> str:
@@ -80,6 +88,13 @@ def lines_of(calculation: Calculation, nodes: list[Node]) -> dict[Key, Line]:
     program, standings = calculation.program, standings_of(nodes)
     lines: dict[Key, Line] = {}
     anchors: set[str] = set()
+
+    @cache
+    def place(dimensions: tuple[str, ...], members: tuple[str | int, ...]) -> Message:
+        return place_text(
+            program, {over: at for over, at in zip(dimensions, members, strict=False) if over != TUBE}
+        )
+
     for node in nodes:
         identity = node_id(program, node.key)
         anchor = "v-" + re.sub(r"[^\w.]+", "-", identity, flags=re.ASCII).strip("-")
@@ -87,10 +102,11 @@ def lines_of(calculation: Calculation, nodes: list[Node]) -> dict[Key, Line]:
         anchors.add(anchor)
         has_unit = not isinstance(node.value, Gap) and node.value != float("inf")
         line = lines[node.key] = Line(
+            calculation=calculation,
             node=node,
             id=identity,
             anchor=anchor,
-            title=_title(program, node),
+            title=titled(node.definition.title, place(node.definition.dimensions, node.key.members)),
             value=value_text(program, node.definition, node.value, DIGITS),
             unit=plain_unit(node.definition.unit) if has_unit else "",
             clause=clause_of(node),
@@ -131,11 +147,6 @@ def titled(title: str, place: str) -> Message:
     return say("{title} ({place})", title=rule_text(title), place=place) if place else rule_text(title)
 
 
-def _title(program: Program, node: Node) -> str:
-    place = place_text(program, {over: member for over, member in node.place.members.items() if over != TUBE})
-    return titled(node.definition.title, place)
-
-
 def _add_working(calculation: Calculation, line: Line) -> None:
     node = line.node
     definition = node.definition
@@ -161,12 +172,8 @@ def _add_working(calculation: Calculation, line: Line) -> None:
             *(node.case.when.conversions if node.case.when else ()),
             *node.case.body.conversions,
         ]
-        numbers = substituted(calculation, node, node.case.body.pieces)
-        line.numbers = numbers if "".join(span.text for span in numbers) != node.case.body.text else []
         is_result_itself = node.case.body.text.strip("'") in (line.value, line.quantity)
         line.formula = "" if is_result_itself else node.case.body.text
-    shown = {span.key for span in (*line.numbers, *(span for cell in line.cells for span in cell.numbers))}
-    line.other_uses = [key for key in dict.fromkeys(node.uses) if key not in shown]
 
 
 def _without_folder(place: str) -> str:

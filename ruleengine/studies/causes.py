@@ -1,7 +1,6 @@
 """Why a tunnel differs from its reference, input by input."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from ruleengine.backends.trace.alternatives import Outcome, outcome_for
@@ -109,5 +108,4 @@ def _with_reference_value(calculation: Calculation, beside: InputBeside) -> Calc
         assert isinstance(node.value, float)
         entries[field.name, tube] = Entry(field, program.decoded(node.key.name, node.value), PYTHON)
     tunnel = cleared_for(calculation.tunnel, [((field.name, 0), field)])
-    tunnel = replace(tunnel, entries=tunnel.entries | entries)
-    return Calculation(program, tunnel, calculation.adjustments, calculation.simulations)
+    return calculation.with_entries(tunnel.entries | entries)

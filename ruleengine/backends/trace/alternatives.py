@@ -96,7 +96,7 @@ def _points(stand_in: StandIn, count: int) -> list[float]:
 
 def nudged_outcomes(assessment: Assessment) -> dict[str, dict[float, Outcome]]:
     """For each field that the rules name and the tunnel states: the outcome by its change in per cent."""
-    tunnel, adjustments = assessment.calculation.tunnel, assessment.calculation.adjustments
+    tunnel = assessment.calculation.tunnel
     found: dict[str, dict[float, Outcome]] = {}
     for exhibit in assessment.program.exhibits.values() if assessment.results else ():
         for name, most in exhibit.nudges.items():
@@ -108,10 +108,7 @@ def nudged_outcomes(assessment: Assessment) -> dict[str, dict[float, Outcome]]:
                     if isinstance(value, float) and 0 < abs(value) < math.inf
                 }
                 if changed and all(entry.field.admits(entry.value) for entry in changed.values()):
-                    nearby = replace(tunnel, entries=tunnel.entries | changed)
-                    other = Calculation(
-                        assessment.program, nearby, adjustments, assessment.calculation.simulations
-                    )
+                    other = assessment.calculation.with_entries(tunnel.entries | changed)
                     found.setdefault(name, {})[percent] = outcome_for(other)
     return found
 

@@ -16,8 +16,8 @@ from ruleengine.graph.resolver import Members, Resolver
 from ruleengine.graph.terms import Simulate, Term
 from ruleengine.language.operations import FieldRef, Member
 from ruleengine.language.program import Key, Program
-from ruleengine.tunnel.description import Tunnel
-from ruleengine.tunnel.fields import TUBE
+from ruleengine.tunnel.description import Entry, Slot, Tunnel
+from ruleengine.tunnel.fields import TUBE, TUBES
 
 
 class Calculation:
@@ -52,8 +52,25 @@ class Calculation:
         return self.evaluator.nodes
 
     def under(self, adjustments: Adjustments, changed: Iterable[str]) -> "Calculation":
-        """The same tunnel with other adjustments. It keeps the nodes that no changed name can reach."""
-        other = Calculation(self.program, self.tunnel, adjustments, self.simulations)
+        """The same tunnel with other adjustments."""
+        return self._keeping(Calculation(self.program, self.tunnel, adjustments, self.simulations), changed)
+
+    def with_entries(self, entries: dict[Slot, Entry]) -> "Calculation":
+        """The same method and adjustments for a tunnel that states these."""
+        own, fields = self.tunnel.entries, self.program.fields
+        changed = {slot[0] for slot in own.keys() | entries.keys() if own.get(slot) != entries.get(slot)}
+        tunnel = replace(self.tunnel, entries=entries)
+        other = Calculation(self.program, tunnel, self.adjustments, self.simulations)
+        # These fields also decide which nodes other fields stand for.
+        if any(
+            name == TUBES or name in self.resolver.alternatives or fields[name].type == "list"
+            for name in changed
+        ):
+            return other
+        return self._keeping(other, changed)
+
+    def _keeping(self, other: "Calculation", changed: Iterable[str]) -> "Calculation":
+        """The other keeps the nodes that no changed name can reach."""
         self.evaluator.forget_waiting()
         stale = self.program.downstream(changed)
         variants = {self.program.definitions[name].variant for name in stale} - {None}

@@ -82,6 +82,7 @@ class Evaluator(Walker[Any, Node]):
         self.nodes: dict[Key, Node] = {}
         self._waiting: list[Key] = []  # the nodes that wait for a solver
         self._used: dict[tuple[Term, ...], tuple[list[Node], set[Label]]] = {}
+        self._series: dict[Term, tuple[Any, list[Key]]] = {}
         self._scenarios: dict[int, tuple[dict[str, Any], list[Key], Term]] = {}  # the term keeps its id alive
 
     def value_of(self, term: Term) -> Any:
@@ -191,7 +192,7 @@ class Evaluator(Walker[Any, Node]):
         """The solver's parameters, by name. They are gathered once for all outputs, and for both passes."""
         if id(term.operands) not in self._scenarios:
             own = node.scratch()
-            values = [self.walk(operand, own) for operand in term.operands]
+            values = [self._operand(operand, own) for operand in term.operands]
             if gap := gap_among(values):
                 node.uses += own.uses
                 return gap
@@ -210,6 +211,18 @@ class Evaluator(Walker[Any, Node]):
 
             return scenario | {HAZARDS: run.table}
         return scenario
+
+    def _operand(self, term: Term, node: Node) -> Any:
+        """A long series is gathered once for all the runs that share it."""
+        if type(term) is not terms.Switch:
+            return self.walk(term, node)
+        if (found := self._series.get(term)) is None:
+            own = node.scratch()
+            found = self.walk(term, own), own.uses
+            if type(found[0]) is not Gap:
+                self._series[term] = found
+        node.uses += found[1]
+        return found[0]
 
     def simulate(self, term: terms.Simulate, node: Node) -> Value:
         scenario = self.scenario(term, node)

@@ -33,7 +33,8 @@ class Simulations:
 
     def output(self, solver: str, scenario: dict[str, Any], output: str) -> Value:
         run = (solver, tuple(scenario.items()))
-        return self.results[run][output] if run in self.results else Gap(pending=frozenset({run}))
+        outputs = self.results.get(run)
+        return outputs[output] if outputs else Gap(pending=frozenset({run}))
 
     def run(self, pending: Iterable[Any]) -> None:
         from ruleengine.solvers import SolverError
