@@ -75,8 +75,10 @@ class _BlockReader:
         inventory.kept = {heading: list(self.columns[position]) for heading, position in layout.kept.items()}
         if name := layout.origins.get(NAME):
             inventory.names = list(map(cell_text, self.columns[layout.positions[name.column]]))
-        else:
-            inventory.names = [self.table.rows_in_words([line]) for line in inventory.lines]
+        elif self.table.is_on_its_side:
+            inventory.names = [str(self.table.rows_in_words([line])) for line in inventory.lines]
+        else:  # A message for each row would slow a long table.
+            inventory.names = [f"row {line}" for line in inventory.lines]
         fixed = [
             slot for slot in layout.origins if slot in inventory.fixed or (slot[0], 0) in inventory.fixed
         ]
@@ -174,7 +176,11 @@ class _BlockReader:
             origin.formula.source.text if origin.formula else say("column {heading}", heading=origin.column)
         )
         codes = ", ".join(f"{code} is {meaning or 'blank'}" for code, meaning in origin.codes.items())
-        inventory.origins[slot] = messages.joined([source, unit and f" [{unit}]", codes and f": {codes}"], "")
+        stated = unit and f" [{unit}]"
+        parts = [source, stated, codes and f": {codes}"]
+        # A document does not repeat a unit that ends the column's heading.
+        shown = [parts[0], parts[2]] if source.endswith(stated) else parts
+        inventory.origins[slot] = messages.joined(shown, "").in_terminal("".join(parts))
         if described.unit:
             units = " or ".join(_units_in(meanings, unit or described.unit))
             self.units.append(say("{field} in {units}", field=self._named(slot), units=units))

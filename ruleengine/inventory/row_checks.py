@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ruleengine.common.messages import say
 from ruleengine.inventory.table import Inventory
 from ruleengine.tunnel.description import slot_name
 from ruleengine.tunnel.tables.shape import Table
@@ -17,18 +18,21 @@ def check_rows(inventory: Inventory, labels: Sequence[str], table: Table) -> Non
     # With the defaults, a total would come out as the riskiest tunnel of all.
     totals, suspected = find_totals(labels, _figures(inventory))
     for row in totals:
-        inventory.problems[row] = ["this is a row of totals, not a tunnel"]
+        inventory.problems[row] = [say("this is a row of totals, not a tunnel")]
     for row in suspected:
-        inventory.remarks[row].append("The row adds up the rows beside it. If it is a total, name it Total.")
+        inventory.remarks[row].append(
+            say("The row adds up the rows beside it. If it is a total, name it Total.")
+        )
     for row in inventory.set_aside:
         inventory.problems.pop(row, None)
     for title, rows in (
-        ("Set aside as totals", totals),
-        ("Read as a tunnel, though it may be a total", suspected),
-        ("Set aside by the mapping", sorted(inventory.set_aside)),
+        (say("Set aside as totals"), totals),
+        (say("Read as a tunnel, though it may be a total"), suspected),
+        (say("Set aside by the mapping"), sorted(inventory.set_aside)),
     ):
         if rows:
-            inventory.notes.append(f"{title}: {table.rows_in_words(inventory.lines[row] for row in rows)}.")
+            places = table.rows_in_words(inventory.lines[row] for row in rows)
+            inventory.notes.append(say("{title}: {items}.", title=title, items=places))
 
 
 def _check_alternatives(inventory: Inventory) -> None:

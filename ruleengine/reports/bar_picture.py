@@ -9,7 +9,7 @@ from ruleengine.reports.charts import COLOURS, INK
 from ruleengine.reports.document.model import Picture, Tone
 
 # In points. The drawing is as wide as the text of a page.
-WIDTH, LONGEST_BAR, BAR_HEIGHT, TYPE_SIZE, LINE_HEIGHT, LETTERS_IN_A_LINE = 480, 395, 10, 11, 14, 68
+WIDTH, LONGEST_BAR, BAR_HEIGHT, TYPE_SIZE, LINE_HEIGHT, LETTERS_IN_A_LINE = 480, 395, 10, 10.5, 14, 72
 _FILLS = {"good": COLOURS[3], "doubtful": COLOURS[1], "bad": COLOURS[4], "muted": "#aab4be", "": COLOURS[0]}
 
 
@@ -32,6 +32,7 @@ def bar_picture(caption: str, scales: Mapping[str, Sequence[LabelledBar]]) -> Pi
 
     for heading, bars in scales.items():
         write(heading, "bold")
+        y += 3
         largest = max(bar.value for bar in bars)
         for bar in bars:
             write(bar.label, "normal")
@@ -40,7 +41,7 @@ def bar_picture(caption: str, scales: Mapping[str, Sequence[LabelledBar]]) -> Pi
                 f'<rect x="0" y="{y}" width="{length:.1f}" height="{BAR_HEIGHT}" fill="{_FILLS[bar.tone]}"/>'
                 f'<text x="{length + 5:.1f}" y="{y + BAR_HEIGHT - 1}">{escape(bar.text)}</text>'
             )
-            y += BAR_HEIGHT + 3
+            y += BAR_HEIGHT + 5
         y += LINE_HEIGHT
     return Picture(
         caption,

@@ -12,6 +12,7 @@ from ruleengine.reports.document.model import (
     TableBlock,
     TableColumn,
     TextRun,
+    Title,
     separated,
     table_row,
 )
@@ -46,21 +47,27 @@ class EntryWriter(Wording):
                 for over in definition.dimensions
             ),
         ]
-        heading: TextLine = [
-            TextRun(translate(definition.title), "" if definition.role == "check" else "bold"),
-            self.clause(definition.clause),
-            "\n",
+        # The title of a limit is a whole sentence, which would make a poor heading.
+        is_limit = definition.role == "check"
+        if not is_limit:
+            yield Title(3, translate(definition.title), entry.anchor, is_numbered=False)
+        about: TextLine = [
             TextRun(definition.name, "code", "muted"),
             TextRun("".join(f" · {fact}" for fact in (definition.symbol, *facts) if fact), tone="muted"),
+            self.clause(definition.clause),
         ]
-        lines = [heading, *(self.formulas(entry) if own is None else own)]
+        lines: list[TextLine] = [[TextRun(translate(definition.title), "bold")]] if is_limit else []
+        lines += [about, *(self.formulas(entry) if own is None else own)]
         for name, part in entry.parts.items():
             unit = f" ({translate.unit(part.definition.unit)})" if part.definition.unit else ""
             body = one_below_another(self.formulas(part)) or [translate(part.definition.title)]
-            lines.append([TextRun(f"{translate.message(name)}{unit}: ", tone="muted"), *body])
+            clause = self.clause(
+                part.definition.clause if part.definition.role in ("default", "field") else ""
+            )
+            lines.append([TextRun(f"{translate.message(name)}{unit}: ", tone="muted"), *body, clause])
         if own is None and any(definition.choices.values()):
             lines += self.choices(definition.choices)
-        yield Paragraph(one_below_another(lines), anchor=entry.anchor)
+        yield Paragraph(one_below_another(lines), anchor=entry.anchor if is_limit else "")
         yield from self.tables(entry)
         if remarks := one_below_another(self.remarks(entry)):
             yield Paragraph(remarks, is_small=True)
@@ -73,19 +80,22 @@ class EntryWriter(Wording):
                     *code([Link(name), *written]),
                     self.translate(manner),
                 ]
+        readings = [rule.readings for rule in entry.rules]
+        shared = readings[0] if readings and readings.count(readings[0]) == len(readings) else []
         for position, (rule, case) in enumerate(zip(entry.rules, entry.definition.cases, strict=True)):
             line: TextLine = []
             if rule.when:
-                line += [TextRun(f"{self.say('if')} ", tone="muted"), *code(rule.when), ": "]
+                line += [TextRun(f"{self.say('if')} ", tone="muted"), *code(rule.when), "  →  "]
             elif position:
-                line.append(TextRun(f"{self.say('otherwise')}: ", tone="muted"))
+                line.append(TextRun(f"{self.say('otherwise')}  →  ", tone="muted"))
             if isinstance(case.body.op, Refuse):
                 line.append(f"{self.say('not applicable')}: {self.translate(case.body.op.reason)}")
-            elif not entry.definition.layout:
+            elif line or not entry.definition.layout:
                 line += code(rule.body)
             yield [*line, self.clause(rule.clause)] if line else []
-            yield self.listed(self.say("Reading"), rule.readings)
+            yield self.listed(self.say("Reading"), [] if shared else rule.readings)
             yield self.listed(self.say("Uses"), rule.uses)
+        yield self.listed(self.say("Reading"), shared)
 
     def choices(self, meanings: Mapping[str, str], default: str = "") -> Iterator[TextLine]:
         for choice, meaning in meanings.items():
@@ -93,7 +103,7 @@ class EntryWriter(Wording):
             yield [
                 TextRun(choice, "code"),
                 TextRun(mark, "bold"),
-                f": {self.translate(meaning)}" if meaning else "",
+                f": {self.translate(meaning)}" if meaning not in ("", choice) else "",
             ]
 
     def listed(self, opening: str, links: Sequence[Link]) -> TextLine:

@@ -37,7 +37,7 @@ from ruleengine.reports.requirement_grid import (
     is_checklist,
     requirement_grid,
 )
-from ruleengine.reports.summary import STATUS_MEANINGS, headline_of
+from ruleengine.reports.summary import STATUS_MEANINGS, caveat_words, headline_of
 from ruleengine.reports.translation.translator import Translator
 from ruleengine.reports.wording import Wording, capitalised
 from ruleengine.studies.comparison import Comparison, Difference, Factor, address_of, net_causes, verdict_of
@@ -124,11 +124,12 @@ class _ComparisonWriter(Wording):
         if not assessment.results:
             return self.status(assessment)
         doubts = [self.status(assessment)] * (assessment.status != "assessed")
-        doubts += [self.say("with reservations")] * bool(assessment.caveats)
+        if assessment.caveats:
+            doubts += map(self.translate, caveat_words(assessment) or [say("with reservations")])
         word = (
             self.figure(verdict_of(assessment)) if verdict_of(assessment) else self.say("there is no verdict")
         )
-        return f"{word} ({', '.join(doubts)})" if doubts else word
+        return f"{word} ({'; '.join(doubts)})" if doubts else word
 
     def figures(self, assessment: Assessment, roles: Sequence[str]) -> list[str]:
         if is_checklist(assessment):
@@ -150,8 +151,7 @@ class _ComparisonWriter(Wording):
             table_row(
                 self.name(each),
                 TextRun(self.verdict(each), "bold" if each.results else "", _tone(each)),
-                "\n".join(self.figures(each, ["ratio" if "ratio" in headline_of(each) else "measure"]))
-                or NO_VALUE,
+                "\n".join(self.figures(each, ("measure", "ratio"))) or NO_VALUE,
             )
             for each in assessments
         ]
@@ -171,7 +171,7 @@ class _ComparisonWriter(Wording):
         else:
             paragraphs.append(self.say("The method gives this tunnel no verdict."))
         if figures := self.figures(assessment, ("measure", "reference", "ratio", "class")):
-            paragraphs.append("\n".join(figures))
+            paragraphs.append((" · " if is_checklist(assessment) else "\n").join(figures))
         return VerdictBox(
             _tone(assessment),
             TextRun(f"{self.name(assessment)}: {word}"),
@@ -227,7 +227,7 @@ class _ComparisonWriter(Wording):
     def why(self) -> Iterator[Block]:
         if reasons := list(verdict_reasons({self.in_a_sentence(each): each for each in self.risks})):
             yield Title(2, self.say("Why the verdicts differ"))
-            yield Bullets([self.translate(reason) for reason in reasons])
+            yield Bullets([capitalised(self.translate(reason)) for reason in reasons])
 
     def credits(self) -> Iterator[Block]:
         answered = [each for each in self.risks if each.results]
@@ -245,7 +245,7 @@ class _ComparisonWriter(Wording):
                 TableColumn(self.say("Input"), 2.5),
                 *(TableColumn(self.name(each), 1) for each in answered),
             ]
-            yield TableBlock("", columns, rows)
+            yield TableBlock(self.say("The marked inputs count in some methods only"), columns, rows)
 
     def difference(self, difference: Difference) -> Iterator[Block]:
         base, other = map(self.name, difference[:2])

@@ -11,6 +11,7 @@ from ruleengine.reports.document.model import (
     Document,
     Paragraph,
     TableBlock,
+    TableCell,
     TableColumn,
     TableRow,
     TextRun,
@@ -51,14 +52,18 @@ class _EditionsWriter(Wording):
         finding = self.say("Rules that differ: {count} ({tally}).", count=len(changes), tally=tally)
         yield Paragraph(TextRun(finding if changes else self.say("No rule differs."), "bold"))
         yield Paragraph("\n".join(f"{side}: {label}" for side, label in sides))
-        in_substance = (change for change in changes if not change.is_renumbering)
+        if in_substance := [change for change in changes if not change.is_renumbering]:
+            yield Title(1, self.say("Clause by clause"), is_numbered=False)
         for clause, group in groupby(in_substance, lambda change: change.clause):
             title = capitalised(self.translate.headed_clause(clause)) if clause else self.say("General")
             yield Title(2, title, is_numbered=False)
             yield from (block for change in group for block in self.change(change))
         if renumbered := [change for change in changes if change.is_renumbering]:
-            yield Title(2, self.say("Only the clause changed"), is_numbered=False)
-            yield self.table([self.renumbering(change) for change in renumbered], 4)
+            yield Title(1, self.say("Only the clause changed"), is_numbered=False)
+            titles = {self.say("Rule"): 2, self.say("Before"): 1, self.say("After"): 1}
+            yield TableBlock(
+                "", [TableColumn(*each) for each in titles.items()], [*map(self.renumbering, renumbered)]
+            )
 
     def title(self, change: Change) -> str:
         return (
@@ -72,16 +77,16 @@ class _EditionsWriter(Wording):
         name = TextRun(change.name * bool(change.title), "code", "muted")
         yield Paragraph([TextRun(f"{kind}: ", "bold"), self.title(change), " ", name])
         if change.details:
-            yield self.table([self.detail(detail) for detail in change.details], 1)
+            yield self.table([row for detail in change.details for row in self.detail(detail)])
 
-    def table(self, rows: list[TableRow], first_width: float) -> TableBlock:
-        sides = (TableColumn(title, 2) for title in (self.say("Before"), self.say("After")))
-        return TableBlock("", [TableColumn(self.say("Part"), first_width), *sides], rows)
+    def table(self, rows: list[TableRow]) -> TableBlock:
+        return TableBlock("", [TableColumn(self.say("Before"), 1), TableColumn(self.say("After"), 1)], rows)
 
-    def detail(self, detail: Message) -> TableRow:
+    def detail(self, detail: Message) -> Iterator[TableRow]:
+        """The path can be a long condition, so it has a row of its own."""
         path = detail.parts["path"]
-        sides = (self.side(path, detail.parts.get(side, NOT_THERE)) for side in ("old", "new"))
-        return table_row(TextRun(path, tone="muted"), *sides)
+        yield TableRow([TableCell(TextRun(path, "code", "muted"))], is_group=True)
+        yield table_row(*(self.side(path, detail.parts.get(side, NOT_THERE)) for side in ("old", "new")))
 
     def side(self, path: str, text: str) -> TextRun:
         if text == NOT_THERE:

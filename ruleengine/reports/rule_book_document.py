@@ -101,7 +101,7 @@ class _BookWriter(EntryWriter):
 
     def trees(self) -> Iterator[Block]:
         for _, tree, outline in self.book["trees"]:
-            yield Title(3, f"{self.translate(tree.title)}{self.clause(tree.clause).text}", is_numbered=False)
+            yield Title(2, f"{self.translate(tree.title)}{self.clause(tree.clause).text}", is_numbered=False)
             columns = [TableColumn(self.say("Branch"), 2), TableColumn(self.say("Calculation"), 3)]
             yield TableBlock("", columns, [self.branch(tree, branch, fork) for _, branch, fork in outline])
 
@@ -179,7 +179,7 @@ class _BookWriter(EntryWriter):
                 for each in self.book["checks"]
                 if self.program.checks[each.definition.name].effect == effect
             ]
-            yield from [Title(3, self.translate(title), is_numbered=False)] if own else ()
+            yield from [Title(2, self.translate(title), is_numbered=False)] if own else ()
             for entry in own:
                 check, lines = self.program.checks[entry.definition.name], list(self.formulas(entry))
                 if check.about:
@@ -195,7 +195,7 @@ class _BookWriter(EntryWriter):
         for entry in self.book["requirements"]:
             requirement = self.program.requirements[entry.definition.name]
             if requirement.group != group and (group := requirement.group):
-                yield Title(3, self.translate(group), is_numbered=False)
+                yield Title(2, self.translate(group), is_numbered=False)
             lines = [self.listed(self.say("Reading"), entry.rules[0].readings)]
             if requirement.judgement:
                 opening = TextRun(f"{capitalised(self.say('to be judged'))}: ", tone="muted")

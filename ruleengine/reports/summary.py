@@ -19,10 +19,10 @@ STATUS_MEANINGS: dict[str, str] = {
 }
 
 _CAVEAT_WORDS = {
-    "minimum-not-met": "minimum requirements not met",
-    "verdict-rests-on-override": "rests on an override",
-    "verdict-rests-on-reading": "rests on a reading",
-    "verdict-rests-on-stand-in": "rests on a stand-in",
+    "minimum-not-met": say("minimum requirements not met"),
+    "verdict-rests-on-override": say("rests on an override"),
+    "verdict-rests-on-reading": say("rests on a reading"),
+    "verdict-rests-on-stand-in": say("rests on a stand-in"),
 }
 
 
@@ -96,11 +96,14 @@ def class_bands(assessment: Assessment) -> list[ClassBand]:
     ]
 
 
+def caveat_words(assessment: Assessment) -> list[str]:
+    codes = {note.code for note in assessment.caveats}
+    return [words for code, words in _CAVEAT_WORDS.items() if code in codes]
+
+
 def qualifier(assessment: Assessment) -> str:
     """The caveats in a few words, to follow the verdict's own word."""
-    codes = {note.code for note in assessment.caveats}
-    parts = [words for code, words in _CAVEAT_WORDS.items() if code in codes]
-    return f" ({'; '.join(parts)})" if parts else ""
+    return f" ({'; '.join(parts)})" if (parts := caveat_words(assessment)) else ""
 
 
 def missing_fields(assessment: Assessment) -> list[tuple[str, str]]:

@@ -92,7 +92,7 @@
   })
 } else if part.type == "VerdictBox" {
   let colour = tones.at(part.tone, default: tones.muted)
-  block(width: 100%, inset: 10pt, fill: washes.at(part.tone, default: tint), stroke: (left: 4pt + colour), {
+  block(width: 100%, inset: 10pt, breakable: part.caveats.len() > 4, fill: washes.at(part.tone, default: tint), stroke: (left: 4pt + colour), {
     par(text(size: 16pt, weight: "bold", fill: colour, part.verdict.text) + if part.status != "" [#h(0.8em) (#part.status)])
     for each in part.paragraphs { par(rich(each)) }
     list(..part.caveats.map(rich))

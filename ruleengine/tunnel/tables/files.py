@@ -18,7 +18,7 @@ from ruleengine.tunnel.tables.grid import CellGrid, Row, has_content
 MAX_TABLE_BYTES, MAX_UNPACKED_BYTES = 300_000_000, 1_000_000_000
 SAMPLE_ROWS = 300  # of a text file, which show its separator
 
-_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_SEPARATORS = {",": say("commas"), ";": say("semicolons"), "\t": say("tabs"), "|": say("bars")}
 _OTHER_FORMATS = {
     rb"%PDF": "a PDF document",
     rb"SQLite format 3": "an SQLite database or a GeoPackage",
@@ -79,7 +79,9 @@ def open_table_file(path: Path, encoding: str | None, fit: Callable[[CellGrid], 
         best.rows = list(_split(text, best.separator, path))
     note = say("The file is not UTF-8 and was read as {encoding}; check the names.", encoding=guessed)
     note = note.in_terminal(f"{note} --encoding names another.")
-    return TableFile(f"CSV with {_SEPARATORS[best.separator]}", [best], (note,) if guessed else ())
+    return TableFile(
+        say("CSV with {separator}", separator=_SEPARATORS[best.separator]), [best], (note,) if guessed else ()
+    )
 
 
 def _no_table(name: str, at: Location) -> InputError:

@@ -73,8 +73,15 @@ class Table:
 def _listed(noun: str, names: Iterable[str]) -> str:
     *others, last = listed = list(names)
     if len(listed) > _MOST_LISTED:
-        others, last = listed[:_MOST_LISTED], f"{len(listed) - _MOST_LISTED:,} more"
-    return f"{noun}s {', '.join(others)} and {last}" if others else f"{noun} {last}"
+        others, last = listed[:_MOST_LISTED], say("{count} more", count=f"{len(listed) - _MOST_LISTED:,}")
+    if others:
+        parts = {"others": ", ".join(others), "last": last}
+        return (
+            say("rows {others} and {last}", **parts)
+            if noun == "row"
+            else say("columns {others} and {last}", **parts)
+        )
+    return say("row {number}", number=last) if noun == "row" else say("column {heading}", heading=last)
 
 
 def read_table(
@@ -92,10 +99,11 @@ def read_table(
         raise fault("not-a-table", f"no row holds the expected column names{vocabulary.mend}", at)
     table = Table(path, _turned(grid, at) if down > across else grid, down > across)
     headers = _find_blocks(table, vocabulary)
-    source = f"{kind}, worksheet '{grid.title}'" if grid.title else kind
-    side = "the table is on its side, and " * table.is_on_its_side
+    source = say("{kind}, worksheet '{title}'", kind=kind, title=grid.title) if grid.title else kind
+    header = say("the header is in {rows}", rows=table.rows_in_words(headers))
+    layout = say("the table is on its side, and {header}", header=header) if table.is_on_its_side else header
     table.notes = [
-        f"Read as {source}: {side}the header is in {table.rows_in_words(headers)}.",
+        say("Read as {source}: {layout}.", source=source, layout=layout),
         *notes,
         *left_out,
         *table.notes,
@@ -181,7 +189,9 @@ def _find_blocks(table: Table, vocabulary: Vocabulary) -> list[int]:
         else:
             table.blocks.append(block)
     if titles := [number for number, _ in rows[:HEADER_WITHIN] if number < lines[0][0]] + later_titles:
-        table.notes.append(f"Not used, as a title before a header: {table.rows_in_words(titles)}.")
+        table.notes.append(
+            say("Not used, as a title before a header: {rows}.", rows=table.rows_in_words(titles))
+        )
     if repeated:
         table.notes.append(f"The header is repeated in {table.rows_in_words(repeated)}.")
     if others := [block.line for block in table.blocks[1:]]:
