@@ -1,5 +1,6 @@
 """A method, checked and compiled: all that evaluating and presenting it need."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ruleengine.common.immutable import immutable
 from ruleengine.common.problems import Problem
 from ruleengine.language.operations import Kind as Kind
-from ruleengine.language.operations import Member, Op
+from ruleengine.language.operations import Member, Op, Ref
 from ruleengine.tunnel.fields import Field
 
 if TYPE_CHECKING:
@@ -99,6 +100,9 @@ class Bounds:
         return (numbers >= self.low - 1e-9) & (numbers <= self.high + 1e-9)
 
 
+NOT_NEGATIVE = Bounds(0, math.inf, "it cannot be negative")
+
+
 @immutable
 class Definition:
     name: str
@@ -110,7 +114,7 @@ class Definition:
     choices: dict[str, str] = field(default_factory=dict)  # each with its meaning
     dimensions: tuple[str, ...] = ()
     cases: tuple[Case, ...] = ()
-    requires: tuple[Op, ...] = ()  # must hold, though the value does not use them
+    requires: tuple[Ref, ...] = ()  # must hold, though the value does not use them
     bounds: Bounds | None = None
     stand_in: StandIn | None = None
     layout: TableLayout | None = None

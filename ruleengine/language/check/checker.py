@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from ruleengine.common.document import place_of
+from ruleengine.common.document import Text, place_of
 from ruleengine.common.problems import Location, Problems, fault, spelling_hint
 from ruleengine.common.units import UnknownUnit, parse_unit
 from ruleengine.language.check.expressions import check_formula
-from ruleengine.language.check.names import Names, Scope
+from ruleengine.language.check.names import Names, Scope, expect_name
 from ruleengine.language.check.references import KEYWORDS
 from ruleengine.language.check.rulebook import Rulebook
 from ruleengine.language.check.syntax import ParsedFormula, parse_formula, text_of
 from ruleengine.language.check.typed import Mismatch, Typed, alike, expect, in_scale, in_unit
-from ruleengine.language.operations import Exact, Ref, Refuse
+from ruleengine.language.operations import Exact, Refuse
 from ruleengine.language.program import Case, Definition, Formula, StandIn
 from ruleengine.language.slips.cases import case_doubts
 from ruleengine.language.slips.formulas import formula_doubts
@@ -41,6 +41,7 @@ class Draft:
     finish: Callable[[], Definition]
     may_range_over: frozenset[str] | None = None  # None is anything
     ranges_over: frozenset[str] = frozenset()  # whatever its formula does
+    check: Callable[[Definition], None] = lambda _: None  # what its construct demands of it, once finished
 
 
 class Checker:
@@ -74,24 +75,25 @@ class Checker:
             check_unit(definition.unit, place_of(spec.get("unit")) or at)
         return definition
 
+    def part(
+        self, owner: Definition, suffix: str, at: Location, title: str = "", unit: str = "", **own: Any
+    ) -> Definition:
+        """The outline of `owner.suffix`, which has its owner's clause."""
+        spec = {"title": f"{owner.title}: {title or suffix}", "clause": owner.clause, "unit": unit}
+        return self.outline(f"{owner.name}.{suffix}", own.pop("role", "local"), spec, at, **own)
+
     def readings_of(self, spec: Mapping[str, Any]) -> tuple[str, ...]:
         given = spec.get("reading", ())
-        known = self.book.section("readings")
-        for name in (names := [given] if isinstance(given, str) else given):
-            if name not in known:
-                raise fault(
-                    "unknown-name", f"'{name}' is not a reading{spelling_hint(name, known)}", place_of(name)
-                )
-        return tuple(map(str, names))
+        names = [given] if isinstance(given, str) else given
+        return tuple(expect_name(name, self.book.section("readings"), "a reading") for name in names)
 
     def dimensions_of(self, given: Iterable[Any]) -> tuple[str, ...]:
         known = self.names.dimensions
-        for name in (named := list(given)):
-            if name not in known:
-                raise fault(
-                    "unknown-name", f"'{name}' is not a dimension{spelling_hint(name, known)}", place_of(name)
-                )
-        return self.names.in_order(frozenset(map(str, named)))
+        return self.names.in_order(frozenset(expect_name(name, known, "a dimension") for name in given))
+
+    def expect_new(self, name: Text) -> None:
+        if name in self.names.declared:
+            raise fault("duplicate-name", f"'{name}' is already defined at {self.places[name]}", name.at)
 
     def parse(self, given: Any, target: Definition, near: Location) -> ParsedFormula:
         """A word that is one of the target's choices needs no quotes."""
@@ -129,6 +131,17 @@ class Checker:
         return self.add_cases(
             outline, at, [CaseDraft(self.parse(given, outline, at), readings=readings)], scope
         )
+
+    def add_operation(
+        self, outline: Definition, at: Location, case: Case, needs: Sequence[str], over: Iterable[str] = ()
+    ) -> Draft:
+        """For what no formula can say. It ranges as its needs do, but for the dimensions it runs `over`."""
+
+        def finish() -> Definition:
+            dimensions = self.names.in_order(self.names.ranges_of(needs).difference(over))
+            return replace(outline, cases=(case,), dimensions=dimensions)
+
+        return self.add(outline.name, at, needs, finish)
 
     def formula(self, source: ParsedFormula, scope: Scope, target: Definition) -> tuple[Formula, Typed]:
         """The formula's value in the target's unit. A number that stands alone is already in it."""
@@ -228,10 +241,10 @@ class Checker:
 
     def _finished(self, draft: Draft) -> Definition:
         definition = draft.finish()
-        ranged = frozenset(definition.dimensions) | draft.ranges_over
+        draft.check(definition)
         # A fork's sum is checked wherever one of its branches is, so the branch ranges as widely.
-        for op in definition.requires:
-            ranged |= frozenset(self.names.definitions[op.name].dimensions if isinstance(op, Ref) else ())
+        forks = self.names.ranges_of(op.name for op in definition.requires)
+        ranged = frozenset(definition.dimensions) | draft.ranges_over | forks
         if draft.may_range_over is not None and (extra := ranged - draft.may_range_over):
             raise fault("bad-dimension", f"{definition.name} cannot range over {min(extra)}", draft.at)
         return replace(definition, dimensions=self.names.in_order(ranged))

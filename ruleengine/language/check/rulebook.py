@@ -52,6 +52,9 @@ class Rulebook:
     def section(self, section: str) -> dict[Text, Entries]:
         return {rule.name: rule.spec for rule in self.rules.values() if rule.section == section}
 
+    def names_in(self, *sections: str) -> list[str]:
+        return [name for section in sections for name in self.section(section)]
+
     def origin(self, at: Location) -> str:
         return f"{self.file_names.get(at.file, at.file)}:{at.line}"
 

@@ -1,32 +1,26 @@
 """F-N curves, and the lines that judge them."""
 
-import math
-from dataclasses import replace
 from typing import Any
 
 from ruleengine.common.document import Entries, Text
-from ruleengine.common.problems import fault, spelling_hint
+from ruleengine.common.problems import Location, fault, spelling_hint
 from ruleengine.language.check.checker import Checker
+from ruleengine.language.check.names import expect_name
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.operations import EventsSupplied, Gather, OnCurve, Ref
-from ruleengine.language.program import Bounds, Case, Criterion, Definition, Formula
+from ruleengine.language.program import NOT_NEGATIVE, Case, Criterion, Definition, Formula
 from ruleengine.tunnel.fields import EVENTS
 
 FREQUENCY_UNIT = "events/year"
 
-_NOT_NEGATIVE = Bounds(0, math.inf, "it cannot be negative")
-_LINE = {"coefficient": None, "exponent": None, "from": "1", "to": "none"}
+# The parts of a criterion's line, each with its default and its unit.
+_LINE = {"coefficient": (None, FREQUENCY_UNIT), "exponent": (None, ""), "from": ("1", ""), "to": ("none", "")}
 
 
-def _add_part(checker: Checker, owner: Definition, at: Any, part: str, formula: Any, unit: str) -> Ref:
-    described = {"title": f"{owner.title}: {part}", "clause": owner.clause, "unit": unit}
-    outline = checker.outline(f"{owner.name}.{part}", "local", described, at, bounds=_NOT_NEGATIVE)
+def _add_part(checker: Checker, owner: Definition, at: Location, part: str, formula: Any, unit: str) -> str:
+    outline = checker.part(owner, part, at, unit=unit, bounds=NOT_NEGATIVE)
     checker.add_formula(outline, at, formula)
-    return Ref(outline.name)
-
-
-def _ranges(checker: Checker, parts: tuple[Ref, ...]) -> frozenset[str]:
-    return frozenset(over for part in parts for over in checker.names.definitions[part.name].dimensions)
+    return outline.name
 
 
 def _ask_for_events(checker: Checker) -> Ref:
@@ -42,33 +36,24 @@ def add_curve(checker: Checker, name: Text, spec: Entries) -> None:
     over, by = checker.dimensions_of(spec.get("over", [])), str(spec.get("by", ""))
     if by and by not in over:
         raise fault("bad-dimension", f"{name}: '{by}' is not among 'over'{spelling_hint(by, over)}", name.at)
-    parts = (
+    parts = frequency, victims = (
         _add_part(checker, outline, name.at, "frequency", spec.get("frequency", "0"), FREQUENCY_UNIT),
         _add_part(checker, outline, name.at, "victims", spec.get("victims", "0"), counted),
     )
+
+    def refuse_idle_dimension(_: Definition) -> None:
+        if idle := set(over) - names.ranges_of(parts):
+            message = f"{name}: neither frequency nor victims ranges over {min(idle)}"
+            raise fault("bad-dimension", message, name.at)
+
     asks_for = None if "over" in spec else _ask_for_events(checker)
-    gather = Gather(over, *parts, by, spec.get("takes_events", False), asks_for)
+    gather = Gather(over, Ref(frequency), Ref(victims), by, spec.get("takes_events", False), asks_for)
     case = Case(Formula("F of N or more victims", gather), readings=checker.readings_of(spec))
+    checker.add_operation(outline, name.at, case, parts, over).check = refuse_idle_dimension
 
-    def finish() -> Definition:
-        if idle := set(over) - _ranges(checker, parts):
-            raise fault(
-                "bad-dimension", f"{name}: neither frequency nor victims ranges over {min(idle)}", name.at
-            )
-        left = _ranges(checker, parts) - set(over)
-        return replace(outline, cases=(case,), dimensions=names.in_order(left))
-
-    checker.add(outline.name, name.at, [part.name for part in parts], finish)
-
-    described = {"title": f"{outline.title}: area", "clause": outline.clause, "unit": f"{counted}/year"}
-    area = checker.outline(f"{name}.area", "curve", described, name.at)
-    body = Formula("sum of frequency times victims", OnCurve(Ref(outline.name)))
-    checker.add(
-        area.name,
-        name.at,
-        [part.name for part in parts],
-        lambda: replace(area, cases=(Case(body),), dimensions=finish().dimensions),
-    )
+    area = checker.part(outline, "area", name.at, unit=f"{counted}/year", role="curve")
+    case = Case(Formula("sum of frequency times victims", OnCurve(Ref(outline.name))))
+    checker.add_operation(area, name.at, case, parts, over)
     _add_event_parts(checker, outline, name, spec)
     names.parts[outline.name] = ["area", "supplied"]
 
@@ -76,47 +61,25 @@ def add_curve(checker: Checker, name: Text, spec: Entries) -> None:
 def _add_event_parts(checker: Checker, curve: Definition, name: Text, spec: Entries) -> None:
     """Whether a table of events stands for the curve, and what that table must cover."""
     takes_events, by = spec.get("takes_events", False), str(spec.get("by", ""))
-
-    def part(suffix: str, title: str) -> Definition:
-        described = {"title": f"{curve.title}: {title}", "clause": curve.clause}
-        return checker.outline(f"{name}.{suffix}", "local", described, name.at, kind="yes-no")
-
-    supplied = part("supplied", "comes from the user's events")
-    body = Formula("a table of events is given", EventsSupplied(takes_events))
-    checker.add(supplied.name, name.at, [], lambda: replace(supplied, cases=(Case(body),)))
+    supplied = checker.part(curve, "supplied", name.at, "comes from the user's events", kind="yes-no")
+    case = Case(Formula("a table of events is given", EventsSupplied(takes_events)))
+    checker.add_operation(supplied, name.at, case, [])
     if "must_cover" in spec:
         if not (takes_events and by and checker.names.dimensions[by].members):
             message = f"{name}: must_cover needs takes_events, and 'by' with named members"
             raise fault("missing-key", message, name.at)
-        draft = checker.add_formula(
-            part("must_cover", "the events must cover it"), name.at, spec["must_cover"]
-        )
+        demand = checker.part(curve, "must_cover", name.at, "the events must cover it", kind="yes-no")
+        draft = checker.add_formula(demand, name.at, spec["must_cover"])
         draft.ranges_over = draft.may_range_over = frozenset({by})
 
 
 def add_criterion(checker: Checker, name: Text, spec: Entries) -> Criterion:
-    curve, curves = spec["curve"], checker.book.section("curves")
-    if curve not in curves:
-        raise fault("unknown-name", f"'{curve}' is not a curve{spelling_hint(curve, curves)}", curve.at)
+    curve = expect_name(spec["curve"], checker.book.section("curves"), "a curve")
     outline = checker.outline(name, "criterion", spec, name.at)
-    line = tuple(
-        _add_part(
-            checker,
-            outline,
-            name.at,
-            part,
-            spec.get(part, default),
-            FREQUENCY_UNIT if part == "coefficient" else "",
-        )
-        for part, default in _LINE.items()
-    )
-    parts = (Ref(str(curve)), *line)
-    body = Formula("highest F / (coefficient / N**exponent)", OnCurve(parts[0], line))
-    case = Case(body, readings=checker.readings_of(spec))
-    checker.add(
-        outline.name,
-        name.at,
-        [part.name for part in parts],
-        lambda: replace(outline, cases=(case,), dimensions=checker.names.in_order(_ranges(checker, parts))),
-    )
-    return Criterion(str(curve), text_of(spec.get("above", "")))
+    line = [
+        _add_part(checker, outline, name.at, part, spec.get(part, default), unit)
+        for part, (default, unit) in _LINE.items()
+    ]
+    body = Formula("highest F / (coefficient / N**exponent)", OnCurve(Ref(curve), tuple(map(Ref, line))))
+    checker.add_operation(outline, name.at, Case(body, readings=checker.readings_of(spec)), [curve, *line])
+    return Criterion(curve, text_of(spec.get("above", "")))

@@ -23,12 +23,7 @@ def add_dimension(checker: Checker, name: Text, spec: Entries) -> None:
     if members:
         return
 
-    count = str(spec["count"])
-    values = [
-        *checker.book.section("values"),
-        *checker.book.section("tables"),
-        *checker.book.section("fields"),
-    ]
+    count, values = str(spec["count"]), checker.book.names_in("values", "tables", "fields")
     if count not in values:
         raise fault(
             "unknown-name", f"{name}: a count names a value or a field{spelling_hint(count, values)}", name.at

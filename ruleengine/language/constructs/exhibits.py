@@ -1,22 +1,24 @@
 """Exhibits: what a method adds to its report. They play no part in the result."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from ruleengine.common.document import Entries, Text
-from ruleengine.common.problems import fault, spelling_hint
 from ruleengine.language.check.checker import Checker
+from ruleengine.language.check.names import expect_name
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.program import DiagramLine, Exhibit
 
 
 def add_exhibit(checker: Checker, name: Text, spec: Entries) -> Exhibit:
     book, title, clause = checker.book, text_of(spec["title"]), text_of(spec["clause"])
-    values = [own for section in ("fields", "values", "tables", "criteria") for own in book.section(section)]
+    values = book.names_in("fields", "values", "tables", "criteria")
     numbers = [field.name for field in checker.names.fields.values() if field.type == "number"]
-    _expect(spec.get("values", ()), values, "a value, a table or a field")
-    _expect(spec.get("nudge", ()), numbers, "a field that holds a number")
-    _expect([spec["beside"]] if "beside" in spec else (), list(book.section("variants")), "a variant")
+    shown = [expect_name(own, values, "a value, a table or a field") for own in spec.get("values", ())]
+    nudges = {
+        expect_name(field, numbers, "a field that holds a number"): float(percent)
+        for field, percent in spec.get("nudge", {}).items()
+    }
+    beside = expect_name(spec["beside"], book.section("variants"), "a variant") if "beside" in spec else None
     panels = checker.dimensions_of(spec.get("panels", ()))
 
     def part(label: str, formula: Any, unit: str | None) -> str:
@@ -49,17 +51,11 @@ def add_exhibit(checker: Checker, name: Text, spec: Entries) -> Exhibit:
         title=title,
         clause=clause,
         note=text_of(spec.get("note", "")),
-        beside=str(spec["beside"]) if "beside" in spec else None,
-        values=tuple(map(str, spec.get("values", ()))),
-        nudges={str(field): float(percent) for field, percent in spec.get("nudge", {}).items()},
+        beside=beside,
+        values=tuple(shown),
+        nudges=nudges,
         panels=panels,
         when=part("when", spec.get("when"), None),
         axes=tuple(", ".join(filter(None, (text_of(axis["title"]), str(axis["unit"])))) for axis in axes),
         lines=tuple(lines),
     )
-
-
-def _expect(names: Iterable[Text], known: list[Any], what: str) -> None:
-    for name in names:
-        if name not in known:
-            raise fault("unknown-name", f"'{name}' is not {what}{spelling_hint(name, known)}", name.at)

@@ -24,28 +24,19 @@ def add_requirement(checker: Checker, name: Text, spec: Entries) -> Requirement:
     aliases = {}
     for part, formula in (("applies", spec.get("applies", True)), ("met", spec.get("met"))):
         if formula is not None:
-            described = {"title": f"{outline.title}: {part}", "clause": outline.clause}
-            local = checker.outline(f"{name}.{part}", "local", described, name.at, kind="yes-no")
+            local = checker.part(outline, part, name.at, kind="yes-no")
             checker.add_formula(local, name.at, formula).may_range_over = frozenset()
             aliases[part] = local.name
-    decided = (
-        {"met": "known(met) and met", "not-met": "known(applies) and known(met)"}
-        if "met" in spec
-        else {"judgement": "known(applies)"}
-    )
+    conditions = {"not-applicable": "known(applies) and not applies"}
+    if "met" in spec:
+        conditions |= {"met": "known(met) and met", "not-met": "known(applies) and known(met)"}
+    else:
+        conditions |= {"judgement": "known(applies)"}
+    tests = {outcome: parse_formula(when, name.at) for outcome, when in conditions.items()}
     readings = checker.readings_of(spec)
     cases = [
-        CaseDraft(
-            checker.parse(outcome, outline, name.at),
-            parse_formula(when, name.at) if when else None,
-            "",
-            readings,
-        )
-        for outcome, when in {
-            "not-applicable": "known(applies) and not applies",
-            **decided,
-            "unknown": "",
-        }.items()
+        CaseDraft(checker.parse(outcome, outline, name.at), tests.get(outcome), readings=readings)
+        for outcome in (*tests, "unknown")
     ]
     checker.add_cases(outline, name.at, cases, Scope(aliases=aliases))
     return Requirement(*(text_of(spec.get(key, "")) for key in Requirement._fields))
@@ -55,4 +46,4 @@ def add_tally(checker: Checker, outline: Definition, at: Location, outcome: str)
     requirements = [str(name) for name in checker.book.section("requirements")]
     checker.names.word(outcome)
     body = Formula(f"requirements that are {outcome}", Tally(outcome, tuple(map(Ref, requirements))))
-    checker.add(outline.name, at, requirements, lambda: replace(outline, cases=(Case(body),), is_list=True))
+    checker.add_operation(replace(outline, is_list=True), at, Case(body), requirements)

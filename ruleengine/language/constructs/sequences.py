@@ -1,14 +1,12 @@
 """Sequences: bounded recurrences. The steps are a dimension, and each term is a value that ranges over it."""
 
-from dataclasses import replace
-
 from ruleengine.common.document import Entries, Text
 from ruleengine.common.problems import fault
 from ruleengine.language.check.checker import CaseDraft, Checker
 from ruleengine.language.check.names import Scope
 from ruleengine.language.check.syntax import parse_formula, text_of
 from ruleengine.language.operations import Ref, Steps
-from ruleengine.language.program import Case, Dimension, Formula
+from ruleengine.language.program import Case, Definition, Dimension, Formula
 
 
 def add_sequence(checker: Checker, name: Text, spec: Entries) -> None:
@@ -23,8 +21,7 @@ def add_sequence(checker: Checker, name: Text, spec: Entries) -> None:
         for term, own in spec["terms"].items()
     }
     for term, own in spec["terms"].items():
-        if term in names.declared:
-            raise fault("duplicate-name", f"'{term}' is already defined at {checker.places[term]}", term.at)
+        checker.expect_new(term)
         names.declared.add(str(term))
         readings = checker.readings_of(own)
         first, following = (parse_formula(own[key], term.at) for key in ("first", "next"))
@@ -37,14 +34,10 @@ def add_sequence(checker: Checker, name: Text, spec: Entries) -> None:
         draft = checker.add_cases(terms[term], term.at, cases, Scope(terms=terms))
         draft.ranges_over = draft.may_range_over = ranged
 
-    described = {"title": f"{title}: goes on", "clause": spec["clause"]}
-    goes_on = checker.outline(f"{name}.while", "term", described, name.at, kind="yes-no")
+    whole = Definition(str(name), "term", title, text_of(spec["clause"]))
+    goes_on = checker.part(whole, "while", name.at, "goes on", role="term", kind="yes-no")
     checker.add_formula(goes_on, name.at, spec["while"]).may_range_over = ranged
-    steps = replace(
-        goes_on, name=f"{name}.steps", title=f"{title}: number of steps", kind="number", dimensions=per
-    )
-    body = Formula(
-        f"steps while {text_of(spec['while'])}", Steps(str(name), Ref(goes_on.name), int(spec["at_most"]))
-    )
-
-    checker.add(steps.name, name.at, [goes_on.name], lambda: replace(steps, cases=(Case(body),)))
+    steps = checker.part(whole, "steps", name.at, "number of steps", role="term")
+    count = Steps(str(name), Ref(goes_on.name), int(spec["at_most"]))
+    case = Case(Formula(f"steps while {text_of(spec['while'])}", count))
+    checker.add_operation(steps, name.at, case, [goes_on.name], [name]).ranges_over = frozenset(per)

@@ -4,8 +4,9 @@ from dataclasses import replace
 from functools import partial
 
 from ruleengine.common.document import Entries, Text
-from ruleengine.common.problems import fault, spelling_hint
+from ruleengine.common.problems import fault
 from ruleengine.language.check.checker import Checker
+from ruleengine.language.check.names import expect_name
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.operations import Argument, Ref, Solve
 from ruleengine.language.program import Case, Definition, Formula
@@ -42,13 +43,11 @@ def add_simulation(checker: Checker, name: Text, spec: Entries) -> None:
 
     checker.names.parts[str(name)] = list(solver.outputs)
     needs = [*nodes.values(), *series.values()]
-    for output, declared in solver.outputs.items():
-        described = {
-            "title": f"{text_of(spec['title'])}: {declared.title}",
-            "clause": clause,
-            "unit": declared.unit,
-        }
-        outline = checker.outline(f"{name}.{output}", "solver", described, name.at, note=solver.limits)
+    whole = Definition(str(name), "solver", text_of(spec["title"]), clause)
+    for output, result in solver.outputs.items():
+        outline = checker.part(
+            whole, output, name.at, result.title, result.unit, role="solver", note=solver.limits
+        )
         checker.add(outline.name, name.at, needs, partial(finish, outline, output))
 
 
@@ -56,32 +55,19 @@ def _extended(checker: Checker, spec: Entries) -> Entries:
     if "extends" not in spec:
         return spec
     bases = {name: each for name, each in checker.book.section("simulations").items() if "solver" in each}
-    name = spec["extends"]
-    if name not in bases:
-        hint = spelling_hint(name, bases)
-        raise fault("unknown-name", f"'{name}' is not a simulation that names its solver{hint}", name.at)
-    base = bases[name]
+    base = bases[expect_name(spec["extends"], bases, "a simulation that names its solver")]
     merged = {key: {**base.get(key, {}), **spec.get(key, {})} for key in ("series", "parameters")}
     return Entries({**base, **spec, **merged})
 
 
 def _solver(checker: Checker, name: Text, spec: Entries) -> Solver:
-    solver = SOLVERS.get(spec["solver"])
-    if solver is None:
-        raise fault(
-            "unknown-name",
-            f"'{spec['solver']}' is not a solver{spelling_hint(spec['solver'], SOLVERS)}",
-            spec["solver"].at,
-        )
+    solver = SOLVERS[expect_name(spec["solver"], SOLVERS, "a solver")]
     series = {parameter.series: None for parameter in solver.parameters.values() if parameter.series}
     optional = {name for name, parameter in solver.parameters.items() if parameter.absent is not None}
     for key, expected in (("parameters", solver.parameters), ("series", series)):
         given = spec.get(key, {})
         for item in given:
-            if item not in expected:
-                raise fault(
-                    "unknown-key", f"'{item}' is not among the {key}{spelling_hint(item, expected)}", item.at
-                )
+            expect_name(item, expected, f"among the {key}", "unknown-key")
         if missing := [item for item in expected if item not in given and item not in optional]:
             raise fault(
                 "missing-key",

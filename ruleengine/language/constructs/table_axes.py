@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from ruleengine.common.document import Number, place_of
 from ruleengine.common.numbers import rounded
-from ruleengine.common.problems import Location, fault, spelling_hint
+from ruleengine.common.problems import Location, fault
 from ruleengine.language.check.checker import INFERRED, Checker, check_unit
 from ruleengine.language.check.expressions import check_formula
 from ruleengine.language.check.mends import mended_formula
-from ruleengine.language.check.names import Scope
+from ruleengine.language.check.names import Scope, expect_name
 from ruleengine.language.check.syntax import ParsedFormula, text_of
 from ruleengine.language.check.typed import Typed
 from ruleengine.language.operations import Axis, Band, Cell, Level
@@ -82,10 +82,8 @@ class AxisDraft:
         at = place_of(key) or at
         if self.match == "category":
             words = [text_of(word) for word in (key if isinstance(key, list) else [key])]
-            if unknown := [word for word in words if word not in self.codes]:
-                hint = spelling_hint(unknown[0], self.codes)
-                raise fault("unknown-choice", f"'{unknown[0]}' is not a choice of {self.name}{hint}", at)
-            return [self.codes[word] for word in words]
+            what = f"a choice of {self.name}"
+            return [self.codes[expect_name(word, self.codes, what, "unknown-choice", at)] for word in words]
         if self.match == "band":
             return [_band(key, at)]
         if not isinstance(key, Number):

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from ruleengine.common.document import Entries, Number, Text
-from ruleengine.common.problems import Problems, fault, spelling_hint
+from ruleengine.common.problems import Problems, fault
 from ruleengine.language.amendments.parts import items_at
 from ruleengine.language.amendments.rows import columns_of, content_of
 from ruleengine.language.check.checker import Checker, needs_of
-from ruleengine.language.check.names import Scope
+from ruleengine.language.check.names import Scope, expect_name
 from ruleengine.language.check.syntax import parse_formula, text_of
 from ruleengine.language.check.typed import Typed, ranges
 from ruleengine.language.constructs.table_axes import AxisDraft, KeyedCell, build_levels
@@ -110,12 +110,7 @@ def _axes(name: Text, spec: Entries, used: list[str]) -> list[AxisDraft]:
     if not used or len(set(used)) < len(used):
         raise fault("missing-key", f"{name}: name each axis once, under keys or columns", name.at)
     for axis in described:
-        if axis not in used:
-            raise fault(
-                "unknown-name",
-                f"'{axis}' is not among the keys or columns{spelling_hint(axis, used)}",
-                axis.at,
-            )
+        expect_name(axis, used, "among the keys or columns")
     drafts = []
     for axis in used:
         own = described.get(axis, {})

@@ -1,6 +1,5 @@
 """Event trees. Each branch becomes a probability and a frequency, and each scenario a damage and a risk."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -9,13 +8,14 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from ruleengine.common.document import Entries, Text
-from ruleengine.common.problems import InputError, Location, fault, spelling_hint
+from ruleengine.common.problems import InputError, Location, fault
 from ruleengine.language.check.checker import Checker
-from ruleengine.language.check.names import Scope
+from ruleengine.language.check.names import Scope, expect_name
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.operations import Arithmetic, Exact, Op, Ref, Total
 from ruleengine.language.program import (
     MAX_BRANCHES,
+    NOT_NEGATIVE,
     ROOT,
     Blank,
     Bounds,
@@ -28,7 +28,6 @@ from ruleengine.language.program import (
 from ruleengine.language.slips.doubts import Doubt
 
 _PROBABILITY = Bounds(0, 1, "a probability lies between 0 and 1")
-_NOT_NEGATIVE = Bounds(0, math.inf, "it cannot be negative")
 _WHOLE_FORK = Bounds(1, 1, "a fork must sum to 1, unless 'uneven' cites the clause that says otherwise")
 
 
@@ -46,12 +45,12 @@ def add_tree(checker: Checker, name: Text, spec: Entries) -> Tree:
     builder = _TreeBuilder(checker, str(name), spec)
     drafts = dict(checker.drafts)
     try:
-        builder.fork(spec, _Inherited(ROOT, text_of(spec["clause"])))
+        builder.fork(spec, _Inherited(ROOT, builder.clause))
     except InputError:
         checker.drafts = drafts  # The sums of half a tree would name branches that do not exist.
         raise
     builder.add_totals(name.at)
-    return Tree(text_of(spec["title"]), text_of(spec["clause"]), builder.groups, builder.branches())
+    return Tree(builder.title, builder.clause, builder.groups, builder.branches())
 
 
 class _TreeBuilder:
@@ -59,6 +58,7 @@ class _TreeBuilder:
         self.checker = checker
         self.name = name
         self.spec = spec
+        self.title, self.clause = text_of(spec["title"]), text_of(spec["clause"])
         self.groups = {str(group): text_of(title) for group, title in spec.get("groups", {}).items()}
         self.has_damages = "damage_unit" in spec
         self.graph: nx.DiGraph[str] = nx.DiGraph()
@@ -70,7 +70,7 @@ class _TreeBuilder:
 
     def outline(self, name: str, title: str, clause: str, unit: Any, at: Location, **own: Any) -> Definition:
         spec = {"title": title, "clause": clause, "unit": unit}
-        return self.checker.outline(name, "tree", spec, at, **({"bounds": _NOT_NEGATIVE} | own))
+        return self.checker.outline(name, "tree", spec, at, **({"bounds": NOT_NEGATIVE} | own))
 
     def label(self, given: Any, place: _Inherited) -> str:
         if not isinstance(given, Sequence) or isinstance(given, str):
@@ -89,7 +89,7 @@ class _TreeBuilder:
         stated = [self.label(branch["label"], place) for branch in shared if branch["probability"] != "rest"]
         if len(rests) > 1:
             raise fault("fork-sum", "only one branch of a fork can take the rest", rests[1].at)
-        requires: tuple[Op, ...] = ()
+        requires: tuple[Ref, ...] = ()
         if shared and not rests and "uneven" not in owner:
             title = f"Sum of the fork {', '.join(stated)}"
             total = self.outline(
@@ -98,14 +98,14 @@ class _TreeBuilder:
             self.add_sum(total, shared[0].at, [f"{label}.probability" for label in stated])
             requires = (Ref(total.name),)
             self.checker.book.doubts.forks[total.name] = shared[-1].at
-        bounds = _NOT_NEGATIVE if "uneven" in owner else _PROBABILITY
+        bounds = NOT_NEGATIVE if "uneven" in owner else _PROBABILITY
         for branch in owner["branches"]:
             self.branch(branch, place, stated, bounds, requires)
             node = self.graph.nodes[self.label(branch["label"], place)]
             node["branch"] = replace(node["branch"], uneven=text_of(owner.get("uneven", "")))
 
     def branch(
-        self, spec: Entries, place: _Inherited, siblings: list[str], bounds: Bounds, requires: tuple[Op, ...]
+        self, spec: Entries, place: _Inherited, siblings: list[str], bounds: Bounds, requires: tuple[Ref, ...]
     ) -> None:
         checker, at = self.checker, spec.at
         label, title = self.label(spec["label"], place), text_of(spec["title"])
@@ -133,7 +133,7 @@ class _TreeBuilder:
         draft = checker.add_formula(
             outline, at, formula, checker.readings_of(spec), scope._replace(aliases=aliases)
         )
-        draft.needs |= {op.name for op in requires if isinstance(op, Ref)}
+        draft.needs |= {op.name for op in requires}
 
         branch = Branch(label, title, label, aliases.get("probability", ""), parent=place.parent)
         self.graph.add_edge(place.parent, label)
@@ -173,32 +173,18 @@ class _TreeBuilder:
         return replace(branch, group=self.group(spec)) if "group" in spec else branch
 
     def group(self, spec: Entries) -> str:
-        if (group := str(spec["group"])) not in self.groups:
-            message = f"'{group}' is not a group{spelling_hint(group, self.groups)}"
-            raise fault("unknown-choice", message, spec["group"].at)
-        return group
+        return expect_name(str(spec["group"]), self.groups, "a group", "unknown-choice", spec["group"].at)
 
     def picks(self, spec: Entries) -> dict[str, str]:
         dimensions = self.checker.names.dimensions
         for dimension, member in spec.get("for", {}).items():
-            if dimension not in dimensions:
-                raise fault(
-                    "unknown-name",
-                    f"'{dimension}' is not a dimension{spelling_hint(dimension, dimensions)}",
-                    dimension.at,
-                )
-            if str(member) not in (members := dimensions[dimension].members):
-                raise fault(
-                    "unknown-choice",
-                    f"'{member}' is not a {dimension}{spelling_hint(str(member), members)}",
-                    member.at,
-                )
+            members = dimensions[expect_name(dimension, dimensions, "a dimension")].members
+            expect_name(str(member), members, f"a {dimension}", "unknown-choice", member.at)
         return {str(dimension): str(member) for dimension, member in spec.get("for", {}).items()}
 
     def subtree(self, name: Text, place: _Inherited) -> None:
         subtrees = self.checker.book.section("subtrees")
-        if name not in subtrees:
-            raise fault("unknown-name", f"'{name}' is not a subtree{spelling_hint(name, subtrees)}", name.at)
+        expect_name(name, subtrees, "a subtree")
         if name in place.subtrees:
             raise fault(
                 "cycle", f"these subtrees hold each other: {' → '.join([*place.subtrees, name])}", name.at
@@ -218,7 +204,7 @@ class _TreeBuilder:
         clause = text_of(spec.get("damage_clause", tree.get("damage_clause", tree["clause"])))
         damage = self.outline(label, f"Damage: {title}", clause, tree["damage_unit"], spec.at, label=label)
         self.checker.add_formula(damage, spec.at, spec["damage"], scope=scope)
-        risk = self.outline(f"{label}.risk", f"Risk: {title}", text_of(tree["clause"]), tree["unit"], spec.at)
+        risk = self.outline(f"{label}.risk", f"Risk: {title}", self.clause, tree["unit"], spec.at)
         factors = Scope(aliases={"frequency": branch.label, "damage": label})
         self.checker.add_formula(risk, spec.at, "frequency * damage", scope=factors)
         return replace(
@@ -226,49 +212,27 @@ class _TreeBuilder:
         )
 
     def add_totals(self, at: Location) -> None:
-        spec, clause = self.spec, text_of(self.spec["clause"])
-        ends = self.branches().values()
-        if not self.has_damages:
-            self.add_frequencies(at)
-            return
-        for group, title in self.groups.items():
-            members = [end for end in ends if end.group == group]
-            risk = self.outline(
-                f"{self.name}.{group}", f"{text_of(spec['title'])}: {title}", clause, spec["unit"], at
-            )
-            self.add_sum(risk, at, [end.risk for end in members])
-            frequency = self.outline(
-                f"{risk.name}.frequency", f"Frequency: {title}", clause, spec["frequency_unit"], at
-            )
-            self.add_sum(frequency, at, [end.frequency for end in members])
-        self.checker.names.parts[self.name] = [
-            f"{group}{part}" for group in self.groups for part in ("", ".frequency")
-        ]
-        total = self.outline(self.name, text_of(spec["title"]), clause, spec["unit"], at)
-        self.add_sum(
-            total,
-            at,
-            [f"{self.name}.{group}" for group in self.groups],
-            readings=self.checker.readings_of(spec),
-        )
-
-    def add_frequencies(self, at: Location) -> None:
         """With no damages, the tree and each group stand for the frequency of their ends."""
         ends = [end for end in self.branches().values() if not self.graph[end.label]]
-        title, clause, unit = (
-            text_of(self.spec["title"]),
-            text_of(self.spec["clause"]),
-            self.spec["frequency_unit"],
-        )
-        for group, own in self.groups.items():
-            total = self.outline(f"{self.name}.{group}", f"{title}: {own}", clause, unit, at)
-            self.add_sum(total, at, [end.frequency for end in ends if end.group == group])
-        self.checker.names.parts[self.name] = list(self.groups)
-        total, readings = (
-            self.outline(self.name, title, clause, unit, at),
-            self.checker.readings_of(self.spec),
-        )
-        self.add_sum(total, at, [end.frequency for end in ends], readings=readings)
+        unit = self.spec["unit" if self.has_damages else "frequency_unit"]
+        parts = self.checker.names.parts[self.name] = []
+
+        def add_part(part: str, title: str, unit: Any, terms: list[str]) -> None:
+            self.add_sum(self.outline(f"{self.name}.{part}", title, self.clause, unit, at), at, terms)
+            parts.append(part)
+
+        for group, title in self.groups.items():
+            members = [end for end in ends if end.group == group]
+            add_part(group, f"{self.title}: {title}", unit, [end.risk or end.frequency for end in members])
+            if self.has_damages:
+                frequencies = [end.frequency for end in members]
+                add_part(
+                    f"{group}.frequency", f"Frequency: {title}", self.spec["frequency_unit"], frequencies
+                )
+        groups = [f"{self.name}.{group}" for group in self.groups]
+        terms = groups if self.has_damages else [end.frequency for end in ends]
+        total = self.outline(self.name, self.title, self.clause, unit, at)
+        self.add_sum(total, at, terms, readings=self.checker.readings_of(self.spec))
 
     def add_sum(
         self,
@@ -289,10 +253,10 @@ class _TreeBuilder:
             text, Arithmetic("subtract", (Exact(Fraction(1)), op)) if from_one else op, tuple(pieces)
         )
 
-        def finish() -> Definition:
+        def refuse_other_units(_: Definition) -> None:
             if odd := [term for term in terms if names.definitions[term].unit != outline.unit]:
                 raise fault("unit-mismatch", f"{odd[0]} ends a scenario, so it must be in {outline.unit}", at)
-            ranged = frozenset(name for term in terms for name in names.definitions[term].dimensions)
-            return replace(outline, cases=(Case(body, readings=readings),), dimensions=names.in_order(ranged))
 
-        self.checker.add(outline.name, at, terms, finish)
+        self.checker.add_operation(
+            outline, at, Case(body, readings=readings), terms
+        ).check = refuse_other_units

@@ -20,14 +20,8 @@ def add_value(checker: Checker, name: Text, spec: Entries) -> None:
     short_names = spec.get("where", {})
     scope = Scope(aliases={short: f"{name}.{short}" for short in short_names})
     for short, formula in short_names.items():
-        if short in checker.names.declared:
-            raise fault(
-                "duplicate-name", f"'{short}' is already defined at {checker.places[short]}", short.at
-            )
-        title = f"{outline.title}: {short}"
-        local = checker.outline(
-            scope.aliases[short], "local", {}, short.at, title=title, clause=outline.clause, unit=INFERRED
-        )
+        checker.expect_new(short)
+        local = checker.part(outline, short, short.at, unit=INFERRED)
         checker.add_formula(local, short.at, formula, scope=scope)
 
     readings = checker.readings_of(spec)

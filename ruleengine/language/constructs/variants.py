@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 from ruleengine.common.document import Entries, Text
-from ruleengine.common.problems import fault, spelling_hint
+from ruleengine.common.problems import fault
 from ruleengine.language.check.checker import Checker
+from ruleengine.language.check.names import expect_name
 from ruleengine.language.check.syntax import text_of
 from ruleengine.language.constructs.fields import like_field
 from ruleengine.language.program import Definition, Variant
@@ -25,10 +26,8 @@ def add_variant(checker: Checker, name: Text, spec: Entries) -> Variant:
         if len(named) < len(layer.get("unset", ())):
             unsets |= {field.name for field in fields.values() if field.role == PROTECTION}
         for field in (*named, *layer.get("set", {})):
-            if field not in fields and not (field in values and field in layer.get("set", {})):
-                raise fault(
-                    "unknown-name", f"'{field}' is not a field{spelling_hint(field, fields)}", field.at
-                )
+            if not (field in values and field in layer.get("set", {})):
+                expect_name(field, fields, "a field")
             settings.pop(field, None)
         unsets |= set(map(str, named))
         settings |= {field: (formula, layer) for field, formula in layer.get("set", {}).items()}
@@ -59,24 +58,21 @@ def _set_value(checker: Checker, variant: Text, name: Text, formula: Any, layer:
     )
     draft = checker.add_formula(outline, name.at, formula, checker.readings_of(layer))
     draft.needs.add(str(name))
-    finish = draft.finish
 
-    def like_the_value() -> Definition:
-        value, setting = checker.names.definitions[name], finish()
+    def hold_to_the_value(setting: Definition) -> None:
+        value = checker.names.definitions[name]
         if setting.kind != value.kind:
             raise fault("wrong-kind", f"{setting.name} must be a {value.kind}, as {name} is", name.at)
         draft.may_range_over = frozenset(value.dimensions)
-        return setting
 
-    draft.finish = like_the_value
+    draft.check = hold_to_the_value
 
 
 def _lineage(checker: Checker, name: Text) -> list[Entries]:
     variants = checker.book.section("variants")
     chain = [name]
     while base := variants[chain[-1]].get("extends"):
-        if base not in variants:
-            raise fault("unknown-name", f"'{base}' is not a variant{spelling_hint(base, variants)}", base.at)
+        expect_name(base, variants, "a variant")
         if base in chain:
             raise fault("cycle", f"these variants extend each other: {' → '.join([*chain, base])}", base.at)
         chain.append(base)
