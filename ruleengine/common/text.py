@@ -12,6 +12,7 @@ from ruleengine.common.locations import RULES
 from ruleengine.common.problems import Location, fault
 
 MAX_FILE_BYTES = 2_000_000
+_SMALL_FILE = 65_536
 
 # UTF-32 comes first: its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -32,7 +33,9 @@ class Decoded(NamedTuple):
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(limit + 1)
+            # Asking for the whole limit at once would reserve that much memory for each small file.
+            content = file.read(_SMALL_FILE)
+            content += file.read(max(0, limit + 1 - len(content))) if len(content) == _SMALL_FILE else b""
     except OSError as error:
         raise fault("unreadable-file", f"cannot be read: {error.strerror}", Location(str(path))) from None
     if len(content) > limit:

@@ -1,6 +1,7 @@
 """Merges each run of arithmetic into one function, so that a formula costs one call and not one a sign."""
 
 from dataclasses import fields, is_dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from ruleengine.language.formulas import code_of
@@ -27,10 +28,13 @@ def compile_program(program: Program) -> Program:
 
 
 class Compiler:
+    """Equal parts become one object. They load sooner, and the outputs of a simulation share one run."""
+
     def __init__(self) -> None:
         self._functions: dict[Op, Compiled] = {}
+        self.rewritten = lru_cache(maxsize=None, typed=True)(self._rewritten)
 
-    def rewritten(self, part: Any) -> Any:
+    def _rewritten(self, part: Any) -> Any:
         if isinstance(part, Exact):
             return Constant(float(part.value), text=part.text)
         if isinstance(part, Arithmetic | Convert):

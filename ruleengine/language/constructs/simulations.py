@@ -30,7 +30,7 @@ def add_simulation(checker: Checker, name: Text, spec: Entries) -> None:
         along = str(series.get(declared.series, ""))
         nodes[str(parameter)] = node
         arguments.append(Argument(str(parameter), Ref(node), along, bool(declared.choices)))
-    readings, shared = checker.readings_of(spec), tuple(arguments)  # one tuple, so outputs share its lowering
+    readings = checker.readings_of(spec)
 
     def finish(outline: Definition, output: str) -> Definition:
         names = checker.names
@@ -38,7 +38,7 @@ def add_simulation(checker: Checker, name: Text, spec: Entries) -> None:
         for argument in arguments:
             own = frozenset(names.definitions[nodes[argument.parameter]].dimensions)
             ranged |= (own - {argument.series}) | names.counted_per.get(argument.series, frozenset())
-        body = Formula(f"{spec['solver']}: {output}", Solve(str(spec["solver"]), output, shared))
+        body = Formula(f"{spec['solver']}: {output}", Solve(str(spec["solver"]), output, tuple(arguments)))
         return replace(outline, cases=(Case(body, readings=readings),), dimensions=names.in_order(ranged))
 
     checker.names.parts[str(name)] = list(solver.outputs)
@@ -54,7 +54,8 @@ def add_simulation(checker: Checker, name: Text, spec: Entries) -> None:
 def _extended(checker: Checker, spec: Entries) -> Entries:
     if "extends" not in spec:
         return spec
-    bases = {name: each for name, each in checker.book.section("simulations").items() if "solver" in each}
+    simulations = checker.book.section("simulations")
+    bases = {str(name): each for name, each in simulations.items() if "solver" in each}
     base = bases[expect_name(spec["extends"], bases, "a simulation that names its solver")]
     merged = {key: {**base.get(key, {}), **spec.get(key, {})} for key in ("series", "parameters")}
     return Entries({**base, **spec, **merged})
