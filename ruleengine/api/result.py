@@ -33,8 +33,7 @@ class Result:
 
         self._assessor, self._tunnel, self._readings = assessor, tunnel, dict(readings)
         self._simulations = Simulations(executor=executor)
-        calculation = self._calculation
-        summary = summary_of(calculation.program, calculation.tunnel, calculation.adjustments)
+        summary = summary_of(assessor.program, *assessor.prepared(tunnel, readings, PYTHON))
         self.status: str = summary.status if summary else self._assessment.status
         self._values = summary.values if summary else {}
         if executor is not None:
@@ -58,13 +57,9 @@ class Result:
         self.status, self._values = state["status"], state["values"]
 
     @cached_property
-    def _calculation(self) -> Calculation:
-        prepared = self._assessor.prepared(self._tunnel, self._readings, PYTHON)
-        return Calculation(self._assessor.program, *prepared, self._simulations)
-
-    @cached_property
     def _assessment(self) -> Assessment:
-        return self._assessor.assessment_of(self._calculation)
+        prepared = self._assessor.prepared(self._tunnel, self._readings, PYTHON)
+        return self._assessor.assessment_of(Calculation(self._assessor.program, *prepared, self._simulations))
 
     @cached_property
     def missing(self) -> list[str]:
@@ -75,7 +70,7 @@ class Result:
         return [note._replace(text=str(note.text)) for note in self._assessment.notes]
 
     def __repr__(self) -> str:
-        heading = self._calculation.program.heading
+        heading = self._assessor.program.heading
         measure = heading.results[0]
         return f"<Result of {heading.id}: {self.status}, {measure} = {self.value(measure)}>"
 

@@ -92,7 +92,7 @@ def _holds(assessment: Assessment, name: str, wanted: Any) -> bool:
     is_per_tube = name in program.fields and program.fields[name].per_tube
     for tube in calculation.members_of((TUBE,), None, {}) if is_per_tube else ():
         keys += calculation.keys_at(Address(None, program.definitions[name], dict(tube)))
-    numbers = (calculation.evaluator.node_at(key).value for key in keys)
+    numbers = (calculation.node_at(key).value for key in keys)
     return any(_fits(program.decoded(name, each), wanted) for each in numbers if not isinstance(each, Gap))
 
 

@@ -49,13 +49,12 @@ class Adjustments:
 
     @cached_property
     def signature(self) -> Hashable:
-        """What a graph depends on. The choice of a reading and the number of a trial are inputs to it."""
-        overrides = [
+        """What a graph depends on. The choice of a reading is an input to it."""
+        return tuple(
             (name, each.text, each.variants, each.value)
             for name, group in self.overrides.items()
             for each in group
-        ]
-        return *overrides, *((name, trial.is_factor) for name, trial in self.trials.items())
+        )
 
     def choice(self, program: Program, reading: str) -> str:
         return self.readings.get(reading) or program.readings[reading].default

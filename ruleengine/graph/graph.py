@@ -60,16 +60,15 @@ class Graph:
             listing = lowering.listing(first.body.op, place) if definition.is_list else None
             labels += [(STAND_IN, key.name)] if definition.stand_in else []
             labels += [(WATCHED, key.name)] if key.name in self._watched and not key.variant else []
-        if trial := self.adjustments.trials.get(key.name):
-            body = self.under_trial(key, body, trial)
         guards = tuple([lowering.term(op, place) for op in definition.requires])
         return Content(body, guards, tuple(labels), listing, is_supplied)
 
-    def under_trial(self, key: Key, body: Term, trial: Trial) -> Term:
-        """The body of a named term in a what-if. A stand-in that the user has overridden stays as it is."""
-        if self.program.definitions[key.name].stand_in and self.adjustments.override_of(key):
-            return body
-        return call("multiply" if trial.is_factor else "last", body, Input("trial", Key(None, key.name)))
+    def under_trial(self, term: Named, trial: Trial) -> Term:
+        """A term's body in a what-if. It is no part of the graph, so that all what-ifs share one."""
+        if term.definition.stand_in and self.adjustments.override_of(term.key):
+            return term.content.body  # The user's value has taken the place of the stand-in and its range.
+        number = Input("trial", Key(None, term.key.name))
+        return call("multiply" if trial.is_factor else "last", term.content.body, number)
 
     def _cases(self, cases: tuple[Case, ...], place: Place) -> Term:
         first = cases[0]

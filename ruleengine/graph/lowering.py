@@ -80,7 +80,9 @@ class Lowering:
         return _LOWERINGS[type(op)](self, op, place)
 
     def count_of(self, dimension: str, place: Place) -> Term:
-        return self.term(self.resolver.count_of(dimension), place)
+        count = self.program.dimensions[dimension].count
+        assert count
+        return self.term(count, place)
 
     def is_supplied(self, op: ops.Op, place: Place) -> bool:
         """Whether the user's events take the place of a curve's own."""
@@ -109,29 +111,34 @@ class Lowering:
         described = self.program.dimensions[dimension]
         if described.members:
             return combine([lower(place.at(dimension, member)) for member in described.members])
-        parts: dict[int, Term] = {}
+        part = cache(lambda member: lower(place.at(dimension, member)))
 
-        def of_count(count: float) -> Term:
-            if not 0 <= count <= MAX_MEMBERS or not is_close(count, round(count)):
-                text = (
-                    f"{dimension} has {rounded(count)} members; it takes a whole number up to {MAX_MEMBERS}"
-                )
-                return Fail(FAULT, text, "too-large")
-            members = range(1, round(count) + 1)
-            parts.update({each: lower(place.at(dimension, each)) for each in members if each not in parts})
-            return combine([parts[member] for member in members])
+        @cache
+        def case(count: float) -> Term:
+            if 0 <= count <= MAX_MEMBERS and is_close(count, round(count)):
+                return combine([part(member) for member in range(1, round(count) + 1)])
+            text = f"{dimension} has {rounded(count)} members; it takes a whole number up to {MAX_MEMBERS}"
+            return Fail(FAULT, text, "too-large")
 
-        return Switch(
-            self.count_of(dimension, place), of_count, int(dimension == TUBE), described.is_sequence
-        )
+        return Switch(self.count_of(dimension, place), case, int(dimension == TUBE), described.is_sequence)
 
-    def _reference(self, op: ops.Ref | ops.FieldRef, place: Place) -> Term:
+    def _value(self, op: ops.Ref, place: Place) -> Term:
+        if not op.picks:
+            return self.named(self.resolver.key(op.name, *place))
+        return self._if_they_exist(op.picks, self._target(op, place, self.resolver), place)
+
+    def _field(self, op: ops.FieldRef, place: Place) -> Term:
         term = self._target(op, place, self.resolver)
         if isinstance(term, Named) and not term.key.members and (term.key.name, 0) in self.optional:
             term = choose(Input("given", term.key), term, self._target(op, place, self._without_optional))
-        for dimension, number in reversed(self.resolver.numbered_picks(op)):
-            exists = call("at_least", Quiet(self.count_of(dimension, place)), Const(float(number)))
-            term = choose(exists, term, Fail(REFUSED, f"this tunnel has no {dimension} {number}."))
+        return self._if_they_exist(((TUBE, op.tube),), term, place) if op.tube else term
+
+    def _if_they_exist(self, picks: ops.Picks, term: Term, place: Place) -> Term:
+        """This tunnel may not have a member that is picked by number. Every tunnel has a first tube."""
+        for dimension, number in reversed(picks):
+            if isinstance(number, int) and (dimension, number) != (TUBE, 1):
+                exists = call("at_least", Quiet(self.count_of(dimension, place)), Const(float(number)))
+                term = choose(exists, term, Fail(REFUSED, f"this tunnel has no {dimension} {number}."))
         return term
 
     def _target(self, op: ops.Ref | ops.FieldRef, place: Place, resolver: Resolver) -> Term:
@@ -183,8 +190,7 @@ class Lowering:
         return self._collected[along, identity]
 
     def _previous(self, op: ops.Previous, place: Place) -> Term:
-        earlier = place.at(op.sequence, int(place.members[op.sequence]) - 1)
-        return self.named(self.resolver.key(op.name, earlier.variant, earlier.members))
+        return self._target(op.reference(place.members), place, self.resolver)
 
     def _steps(self, op: ops.Steps, place: Place) -> Term:
         text = f"the sequence {op.sequence} has not ended after {op.limit} steps"
@@ -242,8 +248,8 @@ def _reduced(op: ops.Reduce, parts: list[Term]) -> Term:
 
 _LOWERINGS: dict[type, Callable[[Lowering, Any, Place], Term]] = {
     ops.Constant: lambda _, op, place: Const(op.value, op.kind),
-    ops.Ref: Lowering._reference,
-    ops.FieldRef: Lowering._reference,
+    ops.Ref: Lowering._value,
+    ops.FieldRef: Lowering._field,
     ops.CurrentMember: Lowering._member,
     ops.InVariant: lambda self, op, place: self.term(op.operand, Place(op.variant, place.members)),
     ops.Call: lambda self, op, place: Apply(op.function, [self.term(each, place) for each in op.operands]),

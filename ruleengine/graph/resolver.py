@@ -83,17 +83,3 @@ class Resolver:
             return Key(None, op.name, (owner,) if owner else ())
         runs_backwards = not owner and tube % 2 == 0 and self.program.fields[op.name].mirrored
         return Key(None, f"{op.name}.{op.column}", (tube if runs_backwards else owner, members[op.name]))
-
-    def count_of(self, dimension: str) -> Ref | FieldRef:
-        count = self.program.dimensions[dimension].count
-        assert isinstance(count, Ref | FieldRef)
-        return count
-
-    def numbered_picks(self, op: Ref | FieldRef) -> list[tuple[str, int]]:
-        """The members picked by number, which this tunnel may not have. Every tunnel has a first tube."""
-        picks = op.picks if isinstance(op, Ref) else ((TUBE, op.tube or 1),)
-        return [
-            (over, member)
-            for over, member in picks
-            if isinstance(member, int) and (over, member) != (TUBE, 1)
-        ]

@@ -6,7 +6,6 @@ branch that nobody takes costs nothing.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import field
 from typing import Any, Literal, NamedTuple
 
 from ruleengine.common.immutable import slotted
@@ -48,8 +47,7 @@ class Deferred(Term):
 
     @property
     def term(self) -> Term:
-        if self._term is None:
-            self._term = self.lower()
+        self._term = self._term or self.lower()
         return self._term
 
 
@@ -79,8 +77,7 @@ class Named(Term):
 
     @property
     def content(self) -> Content:
-        if self._content is None:
-            self._content = self.lower(self.key)
+        self._content = self._content or self.lower(self.key)
         return self._content
 
 
@@ -165,15 +162,9 @@ class Switch(Term):
     """One term for each value of a count, such as a sum over that many members."""
 
     count: Term
-    lower: Callable[[float], Term]
+    case: Callable[[float], Term]  # it gives the same term each time
     least: int = 0  # of the count
     is_computed: bool = False  # the count comes from a `Count`, and so may be large
-    _cases: dict[float, Term] = field(default_factory=dict)
-
-    def case(self, count: float) -> Term:
-        if count not in self._cases:
-            self._cases[count] = self.lower(count)
-        return self._cases[count]
 
 
 @slotted

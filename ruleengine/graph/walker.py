@@ -1,8 +1,7 @@
 """What a back end is: one method for each kind of term."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 from ruleengine.common.problems import fault
 from ruleengine.graph import terms
@@ -12,15 +11,22 @@ Value = TypeVar("Value")
 Context = TypeVar("Context")  # what a back end passes down within one named term
 
 
-class Walker(ABC, Generic[Value, Context]):
-    def __init__(self) -> None:
-        self.entered: Named | None = None  # `named` sets it before it works a term out
-        self.visitors: dict[type, Callable[[Any, Context], Value]] = {
-            kind: getattr(self, kind.__name__.lower()) for kind in _KINDS
-        }
+class Walker(Generic[Value, Context]):
+    """Each method has the name of its kind in lower case, and takes the term and the context.
+
+    A back end that lacks one cannot be imported.
+    """
+
+    visitors: ClassVar[dict[type, Callable[..., Any]]]
+    entered: Named | None = None  # `named` sets it before it works a term out
+
+    def __init_subclass__(cls) -> None:
+        # Bound methods would make each walker a cycle, which only the garbage collector could free.
+        cls.visitors = {kind: getattr(cls, kind.__name__.lower()) for kind in _KINDS}
 
     def walk(self, term: Term, context: Context) -> Value:
-        return self.visitors[type(term)](term, context)
+        value: Value = self.visitors[type(term)](self, term, context)
+        return value
 
     def walk_deep(self, term: Term, new_context: Callable[[], Context]) -> tuple[Value, Context]:
         """A long sequence would overflow the stack. Then the deepest term is done first, and remembered."""
@@ -42,48 +48,6 @@ class Walker(ABC, Generic[Value, Context]):
 
     def noted(self, term: terms.Noted, context: Context) -> Value:
         return self.walk(term.operand, context)
-
-    @abstractmethod
-    def const(self, term: terms.Const, context: Context) -> Value: ...
-
-    @abstractmethod
-    def input(self, term: terms.Input, context: Context) -> Value: ...
-
-    @abstractmethod
-    def named(self, term: terms.Named, context: Context) -> Value: ...
-
-    @abstractmethod
-    def apply(self, term: terms.Apply, context: Context) -> Value: ...
-
-    @abstractmethod
-    def simulate(self, term: terms.Simulate, context: Context) -> Value: ...
-
-    @abstractmethod
-    def subject(self, term: terms.Subject, context: Context) -> Value: ...
-
-    @abstractmethod
-    def select(self, term: terms.Select, context: Context) -> Value: ...
-
-    @abstractmethod
-    def logic(self, term: terms.Logic, context: Context) -> Value: ...
-
-    @abstractmethod
-    def lacks(self, term: terms.Lacks, context: Context) -> Value: ...
-
-    @abstractmethod
-    def uses(self, term: terms.Uses, context: Context) -> Value: ...
-
-    @abstractmethod
-    def fail(self, term: terms.Fail, context: Context) -> Value: ...
-
-    @abstractmethod
-    def switch(self, term: terms.Switch, context: Context) -> Value: ...
-
-    @abstractmethod
-    def count(self, term: terms.Count, context: Context) -> Value: ...
-
-    @abstractmethod
-    def quiet(self, term: terms.Quiet, context: Context) -> Value: ...
 
 
 _KINDS = [kind for kind in vars(terms).values() if isinstance(kind, type) and Term in kind.__bases__]

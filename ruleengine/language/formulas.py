@@ -10,23 +10,13 @@ from typing import Any
 import sympy
 from sympy.printing.printer import Printer
 
-from ruleengine.language.operations import Arithmetic, Convert, Exact, Op, Placeholder
+from ruleengine.language.operations import Op, worked_out
 
 
 def expression_of(op: Op, symbols: Sequence[Any]) -> Any:
     """`symbols` stand for the run's parameters."""
-    if isinstance(op, Placeholder):
-        return symbols[op.position]
-    if isinstance(op, Exact):
-        # sympy drops its own Integer 1 from a product, but leaves a Float in its place.
-        return sympy.Float(float(op.value))
-    if isinstance(op, Convert):
-        expression = expression_of(op.operand, symbols)
-        for operator, number in op.steps:
-            expression = _applied(operator, [expression, sympy.Float(number)])
-        return expression
-    assert isinstance(op, Arithmetic)
-    return _applied(op.operator, [expression_of(operand, symbols) for operand in op.operands])
+    # sympy drops its own Integer 1 from a product, but leaves a Float in its place.
+    return worked_out(op, symbols, sympy.Float, _applied)
 
 
 def _applied(operator: str, operands: list[Any]) -> Any:

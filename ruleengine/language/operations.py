@@ -1,7 +1,7 @@
 """The operations of a checked method. `graph/lowering.py` gives each its meaning, for one tunnel's shape."""
 
 import marshal
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -13,6 +13,7 @@ from ruleengine.language.primitives import PRIMITIVES
 Kind = Literal["number", "yes-no", "choice"]
 Member = str | int
 Picks = tuple[tuple[str, Member], ...]  # dimensions held at one member each
+Applier = Callable[[str, list[Any]], Any]  # takes the name of a primitive, and its operands
 
 
 class Op:
@@ -49,20 +50,30 @@ class Convert(Op):
     operand: Op
     factor: Fraction
 
-    @property
-    def steps(self) -> list[tuple[str, float]]:
-        """Dividing by 100 is exact where multiplying by 0.01 is not."""
-        steps = (("multiply", self.factor.numerator), ("divide", self.factor.denominator))
-        if max(number for _, number in steps) > 2**53:
-            return [("multiply", float(self.factor))]
-        return [(operator, float(number)) for operator, number in steps if number != 1]
-
 
 @immutable
 class Placeholder(Op):
     """In a compiled run of arithmetic: one of the operands of its call."""
 
     position: int
+
+
+def worked_out(op: Op, operands: Sequence[Any], number: Callable[[float], Any], apply: Applier) -> Any:
+    """A run of arithmetic on any kind of value, such as sympy's expressions or the steps of a plan."""
+    match op:
+        case Placeholder(position):
+            return operands[position]
+        case Exact(value):
+            return number(float(value))
+        case Arithmetic(operator, parts):
+            return apply(operator, [worked_out(part, operands, number, apply) for part in parts])
+    assert isinstance(op, Convert)
+    # Dividing by 100 is exact where multiplying by 0.01 is not.
+    above, below = op.factor.as_integer_ratio()
+    times, by = (float(op.factor), 1) if max(above, below) > 2**53 else (above, below)
+    scaled = worked_out(op.operand, operands, number, apply)
+    scaled = scaled if times == 1 else apply("multiply", [scaled, number(float(times))])
+    return scaled if by == 1 else apply("divide", [scaled, number(float(by))])
 
 
 @immutable
@@ -225,6 +236,9 @@ class Previous(Op):
 
     sequence: str
     name: str
+
+    def reference(self, members: Mapping[str, Member]) -> Ref:
+        return Ref(self.name, ((self.sequence, int(members[self.sequence]) - 1),))
 
 
 @immutable

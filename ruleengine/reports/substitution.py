@@ -82,7 +82,7 @@ class _NumberWriter:
         if isinstance(op, InVariant):
             variant, op = op.variant, op.operand
         if isinstance(op, Previous):
-            op = Ref(op.name, ((op.sequence, int(place.members[op.sequence]) - 1),))
+            op = op.reference(place.members)
         if isinstance(op, Exact):
             return Span(_bracketed(blank.text, blank, stands_alone))
         if isinstance(op, CurrentMember):

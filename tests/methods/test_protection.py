@@ -93,7 +93,7 @@ def runs_of_the_reference(method_id, fields):
     calculation = Calculation(
         assessor.program, *assessor.prepared(read_mapping(fields, assessor.fields), {}, PYTHON)
     )
-    return calculation.evaluator.node_at(Key(None, SIMULATED[method_id])).value.pending
+    return calculation.node_at(Key(None, SIMULATED[method_id])).value.pending
 
 
 def test_no_shipped_reference_can_reach_protection():

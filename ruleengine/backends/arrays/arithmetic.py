@@ -77,20 +77,12 @@ class RangedArithmetic(StepBuilder):
         if isinstance(function, Primitive):
             result = self._primitive(function, operands)
         else:
-            result = self._run(function.shape, operands)
+            result = ops.worked_out(function.shape, operands, float, self._named_primitive)
         numbers = [operand for operand in operands if isinstance(operand, Step | float)]
         return result if isinstance(result, tuple) else self.finite(result, numbers)
 
-    def _run(self, op: ops.Op, operands: Sequence[Number]) -> Any:
-        if isinstance(op, ops.Placeholder):
-            return operands[op.position]
-        if isinstance(op, ops.Exact):
-            return float(op.value)
-        if isinstance(op, ops.Convert):
-            result = self._run(op.operand, operands)
-            return reduce(lambda number, step: getattr(self, step[0])(number, step[1]), op.steps, result)
-        assert isinstance(op, ops.Arithmetic)
-        return self._primitive(PRIMITIVES[op.operator], [self._run(each, operands) for each in op.operands])
+    def _named_primitive(self, name: str, operands: Sequence[Any]) -> Any:
+        return self._primitive(PRIMITIVES[name], operands)
 
     def _primitive(self, primitive: Primitive, operands: Sequence[Any]) -> Any:
         if isinstance(primitive.array, str):

@@ -49,9 +49,12 @@ class Shape:
     def key(self) -> Hashable:
         entries, adjustments = self.tunnel.entries, self.adjustments
         shaping = [repr(entry.value) for entry in entries.values() if shapes_the_tunnel(entry.field)]
+        trials = [
+            (name, each.is_factor, self.trial_ranges[name]) for name, each in adjustments.trials.items()
+        ]
         return (
             (tuple(entries), tuple(shaping), self.tunnel.events, self.wanted),
-            (adjustments.signature, tuple(adjustments.readings.items()), tuple(self.trial_ranges.items())),
+            (adjustments.signature, tuple(adjustments.readings.items()), tuple(trials)),
             (tuple(self.varying.items()), tuple(self.ranges.items())),
             (self.with_causes, self.is_for_arrays, self.longest_count),
         )

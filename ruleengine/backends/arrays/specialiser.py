@@ -29,7 +29,6 @@ class Specialiser(Walker[Marked, str]):
     """
 
     def __init__(self, graph: Graph, shape: Shape) -> None:
-        super().__init__()
         self.graph, self.program, self.shape = graph, graph.program, shape
         self.steps = Marker()
         self._done: dict[Term, Marked] = {}
@@ -79,7 +78,9 @@ class Specialiser(Walker[Marked, str]):
         steps, content, self.entered = self.steps, term.content, term
         if len(steps) > MAX_STEPS:
             raise TooLarge
-        node = self.walk(content.body, term.key.name if self.shape.with_causes else "")
+        trial = self.shape.adjustments.trials.get(term.key.name)
+        body = self.graph.under_trial(term, trial) if trial else content.body
+        node = self.walk(body, term.key.name if self.shape.with_causes else "")
         if content.labels:
             node = node._replace(uses=node.uses.union(Mark(*label, True) for label in content.labels))
         if steps.has_value(node) is False:

@@ -107,7 +107,7 @@ def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
     _raise_faults(gap)
     grounds = [ground for ground in rule.grounds if ground.status != "invalid"]
     tests = [ground.holds for ground in grounds]
-    answers = [*map(calculation.evaluator.value_of, tests)] if gap.missing else calculation.values_of(tests)
+    answers = [*map(calculation.value_of, tests)] if gap.missing else calculation.values_of(tests)
     _raise_faults(gap_among(answers) or Gap())
     held = [ground for ground, answer in zip(grounds, answers, strict=True) if answer == 1]
     status = max((ground.status for ground in held), key=STATUSES.index, default="assessed")
@@ -120,7 +120,7 @@ def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
     results = {term.key.name: calculation.nodes[term.key] for term in terms}
     if only_headline:
         return Assessment(calculation, status, results)
-    used = calculation.evaluator.used_by(rule.roots)[0]
+    used = calculation.used_by(rule.roots)[0]
     reasons, remarks = (
         notes_on(calculation, [ground for ground in held if ground.status == own], used)
         for own in ("provisional", "assessed")

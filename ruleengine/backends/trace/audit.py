@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Evaluator, Node
+from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap, Value
 from ruleengine.common.problems import Location, Problems
 from ruleengine.graph.addresses import Address
@@ -16,7 +16,7 @@ from ruleengine.tunnel.fields import TUBES, FieldValue
 MAX_TRIALS = 300  # each calculation checks the bounds again, so nothing rests on reaching the end
 
 
-class _WithoutSolvers(Evaluator):
+class _WithoutSolvers(Calculation):
     """No solver runs while rules load, so their many parameters need not be gathered."""
 
     def simulate(self, term: Simulate, node: Node) -> Value:
@@ -72,9 +72,7 @@ def gaps_in(
 ) -> Iterator[tuple[str, Gap]]:
     """What keeps each of the names from having a value, for a tunnel with these fields."""
     entries = {(name, 0): Entry(program.fields[name], value, Location("")) for name, value in stated.items()}
-    tunnel, adjustments = Tunnel(entries=entries), Adjustments(readings)
-    calculation = Calculation(program, tunnel, adjustments)
-    calculation.evaluator = _WithoutSolvers(calculation.graph, tunnel, adjustments, calculation.simulations)
+    calculation = _WithoutSolvers(program, Tunnel(entries=entries), Adjustments(readings))
     for name in names:
         keys = calculation.keys_at(Address(None, program.definitions[name], {}))
         yield from ((name, node.value) for node in calculation.settle(keys) if isinstance(node.value, Gap))

@@ -7,49 +7,24 @@ from typing import Any
 
 from ruleengine.backends.trace.evaluator import Evaluator, Node
 from ruleengine.backends.trace.gaps import Gap, gap_among
-from ruleengine.backends.trace.simulations import Simulations
 from ruleengine.graph.addresses import Address
 from ruleengine.graph.adjustments import Adjustments
-from ruleengine.graph.graph import Graph, graph_for
 from ruleengine.graph.lowering import MAX_MEMBERS, Place
-from ruleengine.graph.resolver import Members, Resolver
+from ruleengine.graph.resolver import Members
 from ruleengine.graph.terms import Simulate, Term
 from ruleengine.language.operations import FieldRef, Member
-from ruleengine.language.program import Key, Program
-from ruleengine.tunnel.description import Entry, Slot, Tunnel
+from ruleengine.language.program import Key
+from ruleengine.tunnel.description import Entry, Slot
 from ruleengine.tunnel.fields import TUBE, TUBES
 
 
-class Calculation:
-    def __init__(
-        self,
-        program: Program,
-        tunnel: Tunnel,
-        adjustments: Adjustments,
-        simulations: Simulations | None = None,
-    ) -> None:
-        self.program = program
-        self.tunnel = tunnel
-        self.adjustments = adjustments
-        self.simulations = simulations or Simulations()
-        self.what_ifs: dict[Hashable, Any] = {}  # their outcomes, which both the notes and a report need
+class Calculation(Evaluator):
+    """Adds to the walk the solver runs that it waits for, and the ways to find a node."""
 
     @cached_property
-    def graph(self) -> Graph:
-        """The evaluator applies the trials, so that all what-ifs share one graph."""
-        return graph_for(self.program, self.tunnel, replace(self.adjustments, trials={}))
-
-    @cached_property
-    def evaluator(self) -> Evaluator:
-        return Evaluator(self.graph, self.tunnel, self.adjustments, self.simulations)
-
-    @property
-    def resolver(self) -> Resolver:
-        return self.graph.resolver
-
-    @property
-    def nodes(self) -> dict[Key, Node]:
-        return self.evaluator.nodes
+    def what_ifs(self) -> dict[Hashable, Any]:
+        """Their outcomes, which both the notes and a report need."""
+        return {}
 
     def under(self, adjustments: Adjustments, changed: Iterable[str]) -> "Calculation":
         """The same tunnel with other adjustments."""
@@ -71,10 +46,10 @@ class Calculation:
 
     def _keeping(self, other: "Calculation", changed: Iterable[str]) -> "Calculation":
         """The other keeps the nodes that no changed name can reach."""
-        self.evaluator.forget_waiting()
+        self.forget_waiting()
         stale = self.program.downstream(changed)
         variants = {self.program.definitions[name].variant for name in stale} - {None}
-        other.evaluator.nodes = {
+        other.nodes = {
             key: node
             for key, node in self.nodes.items()
             if key.name not in stale and key.variant not in variants
@@ -84,27 +59,24 @@ class Calculation:
     def values_of(self, terms: Sequence[Term], even_with_gaps: bool = True) -> list[Any]:
         """Each pass collects the solver runs that the terms wait for, and runs them as one batch."""
         while True:
-            values = [self.evaluator.value_of(term) for term in terms]
+            values = [self.value_of(term) for term in terms]
             gap = gap_among(values)
             if not (gap and gap.pending) or ((gap.missing or gap.faults) and not even_with_gaps):
                 return values
             self.simulations.run(gap.pending)
-            self.evaluator.forget_waiting()
+            self.forget_waiting()
 
     def settle(self, keys: Sequence[Key]) -> list[Node]:
         """The nodes, with every solver run that they wait for done."""
         self.values_of([self.graph.named(key) for key in keys])
         return [self.nodes[key] for key in keys]
 
-    def behind(self, roots: Iterable[Node]) -> list[Node]:
-        return self.evaluator.behind(roots)
-
     def scenario_of(self, node: Node) -> dict[str, Any]:
         """The parameters of the solver run that gave a node its value."""
         assert node.case
         run = self.graph.lowering.term(node.case.body.op, node.place)
         assert isinstance(run, Simulate)
-        scenario = self.evaluator.scenario(run, node.scratch())
+        scenario = self.scenario(run, node.scratch())
         assert not isinstance(scenario, Gap)
         return scenario
 

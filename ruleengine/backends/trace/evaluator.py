@@ -14,12 +14,12 @@ from ruleengine.common.problems import Location, Problem, fault
 from ruleengine.graph import terms
 from ruleengine.graph.addresses import node_id
 from ruleengine.graph.adjustments import Adjustments, Override
-from ruleengine.graph.graph import Graph
+from ruleengine.graph.graph import graph_for
 from ruleengine.graph.inputs import input_at
 from ruleengine.graph.lowering import Place, place_of
 from ruleengine.graph.terms import FAULT, MISSING, SUBJECT, UNDEFINED, YES, Label, Named, Term
 from ruleengine.graph.walker import Walker
-from ruleengine.language.program import Case, Definition, Key
+from ruleengine.language.program import Case, Definition, Key, Program
 from ruleengine.tunnel.description import Entry, HazardRun, Note, Tunnel
 
 MAX_NODES = 300_000
@@ -33,9 +33,7 @@ class Node:
     definition: Definition
     value: Value = 0.0
     uses: list[Key] = field(default_factory=list)
-    notes: list[tuple[Any, float]] = field(
-        default_factory=list
-    )  # each with its weight, or its subject's value
+    notes: list[tuple[Any, float]] = field(default_factory=list)  # each with its weight or its subject
     entry: Entry | None = None
     override: Override | None = None
     hazards: HazardRun | None = None  # the user's fields that a solver took
@@ -51,7 +49,8 @@ class Node:
 
     @property
     def case(self) -> Case | None:
-        return next((note for note, _ in self.notes if isinstance(note, Case)), None)
+        """A case is noted before anything within it."""
+        return note if self.notes and isinstance(note := self.notes[0][0], Case) else None
 
     @property
     def place(self) -> Place:
@@ -74,11 +73,16 @@ class Evaluator(Walker[Any, Node]):
     """Runs no solver: a value that waits for one has a gap that names the run."""
 
     def __init__(
-        self, graph: Graph, tunnel: Tunnel, adjustments: Adjustments, simulations: Simulations
+        self,
+        program: Program,
+        tunnel: Tunnel,
+        adjustments: Adjustments,
+        simulations: Simulations | None = None,
     ) -> None:
-        super().__init__()
-        self.graph, self.program = graph, graph.program
-        self.tunnel, self.adjustments, self.simulations = tunnel, adjustments, simulations
+        self.program, self.tunnel, self.adjustments = program, tunnel, adjustments
+        self.simulations = simulations or Simulations()
+        self.graph = graph_for(program, tunnel, adjustments)
+        self.resolver = self.graph.resolver
         self.nodes: dict[Key, Node] = {}
         self._waiting: list[Key] = []  # the nodes that wait for a solver
         self._used: dict[tuple[Term, ...], tuple[list[Node], set[Label]]] = {}
@@ -144,10 +148,9 @@ class Evaluator(Walker[Any, Node]):
             node, content = Node(key, term.definition), term.content
             if content.is_supplied:
                 node.is_supplied, node.override = True, self.adjustments.override_of(key)
-            body = content.body
-            if key.name in self.adjustments.trials:
-                body = self.graph.under_trial(key, body, self.adjustments.trials[key.name])
-            value = self.visitors[type(body)](body, node)
+            trial = self.adjustments.trials.get(key.name)
+            body = self.graph.under_trial(term, trial) if trial else content.body
+            value = self.visitors[type(body)](self, body, node)
             if type(value) is not Gap and (term.definition.bounds or content.guards or content.listing):
                 value = self._finished(node, value, content)
             if type(value) is Gap and value.pending:
@@ -172,7 +175,7 @@ class Evaluator(Walker[Any, Node]):
 
     def apply(self, term: terms.Apply, node: Node) -> Any:
         visitors = self.visitors
-        operands = [visitors[type(operand)](operand, node) for operand in term.operands]
+        operands = [visitors[type(operand)](self, operand, node) for operand in term.operands]
         if Gap in map(type, operands):
             return gap_among(operands)
         try:
@@ -234,7 +237,7 @@ class Evaluator(Walker[Any, Node]):
         return node.subject
 
     def select(self, term: terms.Select, node: Node) -> Any:
-        subject = self.visitors[type(term.subject)](term.subject, node)
+        subject = self.visitors[type(term.subject)](self, term.subject, node)
         if type(subject) is Gap:
             return self.undecided(subject, (option.body for option in term.options), node)
         if term.note:
@@ -243,7 +246,7 @@ class Evaluator(Walker[Any, Node]):
         for test, body, weight in term.options:
             if test is YES or (subject if test is SUBJECT else self.walk(test, node)):
                 if weight is None:
-                    return self.visitors[type(body)](body, node)
+                    return self.visitors[type(body)](self, body, node)
                 weighted.append((body, self.walk(weight, node)))
         outer, parts = node.weight, []
         for body, share in weighted:
@@ -269,7 +272,7 @@ class Evaluator(Walker[Any, Node]):
         gaps, behind_gaps, uses = [], [], node.uses
         for operand in term.operands:
             before = len(uses)
-            value: Value = self.visitors[type(operand)](operand, node)
+            value: Value = self.visitors[type(operand)](self, operand, node)
             if type(value) is Gap:
                 gaps.append(value)
                 behind_gaps += uses[before:]
@@ -315,4 +318,4 @@ class Evaluator(Walker[Any, Node]):
 
     def noted(self, term: terms.Noted, node: Node) -> Any:
         node.notes.append((term.note, node.weight))
-        return self.visitors[type(term.operand)](term.operand, node)
+        return self.visitors[type(term.operand)](self, term.operand, node)

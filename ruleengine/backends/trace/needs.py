@@ -29,10 +29,8 @@ class _EveryBranch(Evaluator):
 
 
 def possible_needs(calculation: Calculation) -> frozenset[str]:
-    ahead = _EveryBranch(
-        calculation.graph, calculation.tunnel, calculation.adjustments, calculation.simulations
-    )
-    heading = calculation.program.heading
+    program, heading = calculation.program, calculation.program.heading
+    ahead = _EveryBranch(program, calculation.tunnel, calculation.adjustments, calculation.simulations)
 
     def lacks(name: str) -> frozenset[str]:
         value = ahead.node_at(Key(None, name)).value

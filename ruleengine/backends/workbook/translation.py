@@ -45,7 +45,6 @@ class _BeyondFormulas(Exception):
 
 class Translation(Walker[Expression, Owner]):
     def __init__(self, calculation: Calculation, names: CellNames, has_constants: bool = False) -> None:
-        super().__init__()
         self.calculation, self.graph = calculation, calculation.graph
         self.program = calculation.program
         self.names = names
@@ -236,7 +235,7 @@ class Translation(Walker[Expression, Owner]):
     def lacks(self, term: terms.Lacks, owner: Owner) -> Expression:
         """A sheet has one error for every gap. No cell can add a field, so a missing one is as issued."""
         if term.kinds == {terms.MISSING}:
-            return YES if self.calculation.evaluator.value_of(term) == 1 else NO
+            return YES if self.calculation.value_of(term) == 1 else NO
         return expressions.negated(expressions.known(self._operand(term.operand, owner)))
 
     def uses(self, term: terms.Uses, owner: Owner) -> Expression:

@@ -215,9 +215,8 @@ class Typesetter:
                 return self.reference(op, place, [])
             case ops.InVariant(variant, operand):
                 return self.in_variant(operand, place._replace(variant=variant))
-            case ops.Previous(sequence, name):
-                earlier = ops.Ref(name, ((sequence, int(place.members[sequence]) - 1),))
-                return self.reference(earlier, place, [])
+            case ops.Previous():
+                return self.reference(op.reference(place.members), place, [])
             case ops.CurrentMember(dimension):
                 member = place.members.get(dimension) if self.with_numbers else None
                 return self.number(str(member)) if isinstance(member, int) else self.word(member or dimension)
