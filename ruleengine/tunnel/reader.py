@@ -126,9 +126,8 @@ class _Reader:
 
     def block(self, given: Mapping[str, Any], tube: int) -> None:
         for key, value in given.items():
-            if self._is_plain(key, value, tube):
-                self.seen[key, 0] = self.at
-                self.tunnel.entries[key, 0] = Entry(self.fields[key], float(value), self.at)
+            if plain := None if tube else self._plain_entry(key, value):
+                self.seen[key, 0], self.tunnel.entries[key, 0] = self.at, plain
                 continue
             at = place_of(key) or self.at
             try:
@@ -136,12 +135,15 @@ class _Reader:
             except InputError as error:
                 self.problems.found.extend(error.problems)
 
-    def _is_plain(self, key: str, value: Any, tube: int) -> bool:
-        """Most entries from Python are an ordinary number under a field's exact name, and need no reading."""
-        if tube or type(key) is not str or type(value) not in (float, int) or (key, 0) in self.seen:
-            return False
-        described = self.fields.get(key)
-        return described is not None and described.type == "number" and described.is_ordinary(value)
+    def _plain_entry(self, key: str, value: Any) -> Entry | None:
+        """Most entries from Python are an ordinary value under a field's exact name, and need no reading."""
+        is_plain = type(key) is str and type(value) in (float, int, str) and key not in _NOT_FIELDS
+        if not is_plain or (key, 0) in self.seen or (described := self.fields.get(key)) is None:
+            return None
+        if type(value) is str:
+            return Entry(described, value, self.at) if value in described.choices else None
+        fits = described.type == "number" or (described.type == "count" and type(value) is int)
+        return Entry(described, float(value), self.at) if fits and described.is_ordinary(value) else None
 
     def entry(self, key: object, value: Any, at: Location, tube: int) -> None:
         name = plain_key(key)

@@ -12,7 +12,7 @@ from ruleengine.backends.arrays.shapes import Input
 from ruleengine.backends.arrays.steps import Kernel, Step
 from ruleengine.language.program import Key
 
-CHUNK_ROWS = 32_768
+CHUNK_ROWS = 16_384
 _LARGE_PLAN = 20_000  # steps; such a plan keeps thousands of buffers alive, so its chunks are narrower
 _ALIGNMENT = 64  # bytes; vector loads that straddle cache lines are slower
 
@@ -50,7 +50,7 @@ class Chunk(NamedTuple):
 
 def chunks_of(plan: Plan, inputs: Mapping[Input, Any], rows: Rows) -> Iterator[Chunk]:
     """An input is an array over all rows, or has no dimension."""
-    widest = CHUNK_ROWS // 4 if len(plan.steps) > _LARGE_PLAN else CHUNK_ROWS
+    widest = CHUNK_ROWS // 2 if len(plan.steps) > _LARGE_PLAN else CHUNK_ROWS
     width = math.ceil(len(rows) / math.ceil(len(rows) / widest))
     machine = _Machine(plan, inputs, width)
     values, have_values, causes = (
