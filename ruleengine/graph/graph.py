@@ -92,7 +92,7 @@ def graph_for(
 ) -> Graph:
     """`varying` names further fields, each with whether some tunnels leave it out. Graphs are reused."""
     key = (
-        id(program),  # the graph holds the program, so no other can take its id
+        program,
         frozenset(tunnel.entries),
         frozenset(varying.items()) if varying else None,
         tunnel.events,

@@ -291,9 +291,9 @@ class Heading:
         return (self.results[0], *self.headline.values())
 
 
-@dataclass(repr=False)
+@dataclass(eq=False, repr=False)
 class Program:
-    """Nothing changes it once it is compiled."""
+    """Nothing changes it once it is compiled, so graphs and plans are kept under it."""
 
     heading: Heading
     digest: str  # of what the rules mean

@@ -42,7 +42,7 @@ def test_the_second_load_compiles_nothing(folder, load):
 def test_a_program_comes_back_as_it_was_kept(folder):
     program = method("sk")._program
     cache.store_cached("key", program)
-    assert cache.load_cached("key") == program
+    assert vars(cache.load_cached("key")) == vars(program)
 
 
 def test_changed_rules_or_a_changed_engine_are_compiled_again(folder, load, monkeypatch):

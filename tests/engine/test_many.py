@@ -109,7 +109,7 @@ def test_chunks_change_nothing(monkeypatch):
 @pytest.mark.parametrize("rows_for_a_plan", [1, 10**9])
 def test_values_other_than_results(monkeypatch, rows_for_a_plan):
     monkeypatch.setattr(store, "ROWS_FOR_A_PLAN", rows_for_a_plan)
-    monkeypatch.setattr(store, "_entries", {})
+    store._kept.cache_clear()
     names = [
         "S U13",
         "reference.risk_fire",

@@ -185,17 +185,12 @@ class _RowsInProgress:
             for key, held in chunk.lists.items():
                 self.lists[key][chunk.rows] = _lists(*plan.lists[key], held, len(chunk.status))
             if self.shape.with_causes:
-                flags = np.stack([chunk.status == INVALID, *chunk.causes], axis=1)
-                signatures.append((chunk.rows, np.packbits(flags, axis=1)))
+                signatures.append((chunk.rows, _packed([chunk.status == INVALID, *chunk.causes])))
         if signatures:
-            self._number_causes(signatures)
-
-    def _number_causes(self, signatures: list[tuple[Any, Any]]) -> None:
-        every = np.concatenate([bits for _, bits in signatures])
-        kinds = np.unique(every.view(f"V{every.shape[1]}").ravel(), return_inverse=True)[1]
-        kinds += self.causes.max() + 1
-        for (rows, _), own in zip(signatures, np.split(kinds, len(signatures)), strict=True):
-            self.causes[rows] = np.where(np.isin(self.status[rows], (UNDECIDED, NEEDS_LONGER)), -1, own)
+            kinds = np.unique(np.concatenate([bits for _, bits in signatures]), return_inverse=True)[1]
+            kinds += self.causes.max() + 1
+            for (some, _), own in zip(signatures, np.split(kinds, len(signatures)), strict=True):
+                self.causes[some] = np.where(np.isin(self.status[some], (UNDECIDED, NEEDS_LONGER)), -1, own)
 
     def interpret_the_rest(
         self, simulations: Simulations, tell: Callable[[int, Assessment | InputError], None] | None
@@ -238,6 +233,12 @@ def _rounded_up(number: float) -> float:
     return max(float(number), math.ceil(number / unit) * unit)
 
 
+def _packed(flags: Any) -> Any:
+    """Each row's flags as one item, so that NumPy can find the rows that are alike."""
+    bits = np.packbits(np.stack(flags, axis=1), axis=1)
+    return bits.view(f"V{bits.shape[1]}").ravel()
+
+
 def _lists(listing: Listing, items: Sequence[Any], held: list[Any], count: int) -> Any:
     """Rows of yes or no repeat, so each distinct one is decoded once."""
 
@@ -248,10 +249,7 @@ def _lists(listing: Listing, items: Sequence[Any], held: list[Any], count: int) 
     rows = np.stack([*held, np.zeros(count)], axis=1)
     if not all(item.operation == "number" for item in items if isinstance(item, Step)):
         return np.fromiter(map(decoded, rows.tolist()), object, count)
-    bits = np.packbits(rows != 0, axis=1)
-    _, firsts, kinds = np.unique(
-        bits.view(f"V{bits.shape[1]}").ravel(), return_index=True, return_inverse=True
-    )
+    _, firsts, kinds = np.unique(_packed(rows.T != 0), return_index=True, return_inverse=True)
     distinct = np.fromiter(map(decoded, rows[firsts].tolist()), object, len(firsts))
     return np.fromiter(map(list.copy, distinct[kinds].tolist()), object, count)
 

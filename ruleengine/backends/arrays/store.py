@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from itertools import count
+from functools import lru_cache
 
 from ruleengine.backends.arrays.plan import Plan, plan_for
 from ruleengine.backends.arrays.shapes import MustAgree, Shape
@@ -15,25 +15,18 @@ MAX_PLANS = 200
 
 @dataclass
 class _KeptPlan:
-    program: Program  # held, so that no other takes its id
     rows: int = 0
     plan: Plan | Slot | None = None
-    last_use: int = 0
 
 
-_uses = count()
-_entries: dict[Hashable, _KeptPlan] = {}
+@lru_cache(maxsize=MAX_PLANS)
+def _kept(program: Program, shape: Hashable) -> _KeptPlan:
+    return _KeptPlan()
 
 
 def kept_plan(program: Program, shape: Shape, rows: int) -> Plan | Slot | None:
     """None until enough rows have asked for it. A slot is a field that the rows must first agree on."""
-    key = (id(program), shape.key())
-    if (entry := _entries.get(key)) is None:
-        if len(_entries) >= MAX_PLANS:
-            for unused, _ in sorted(_entries.items(), key=lambda item: item[1].last_use)[: MAX_PLANS // 2]:
-                _entries.pop(unused, None)
-        entry = _entries[key] = _KeptPlan(program)
-    entry.last_use = next(_uses)
+    entry = _kept(program, shape.key())
     entry.rows += rows
     if entry.plan is None and entry.rows >= ROWS_FOR_A_PLAN:
         try:
