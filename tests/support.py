@@ -20,6 +20,20 @@ TWO_WAY = {
 NATURAL = {"length": 800, "ventilation": "natural", "gradient": -2, "exit_spacing": 400}
 
 HEADER = "method: {id: xx-test, edition: '1', title: Test, source: Invented, results: [x]}\n"
+# A small method keeps the many runs quick.
+SMALL_METHOD = """
+    format: 2
+    method:
+      {id: xx-test, edition: '1', title: Test, source: Invented, results: [x, verdict],
+       headline: {verdict: verdict}}
+    values:
+      x: {title: Twice the length, clause: '1', unit: m, formula: 2 * length}
+      verdict:
+        title: Verdict
+        clause: '2'
+        choices: {acceptable: It is short., unacceptable: It is too long.}
+        cases: [{when: x > 1000 m, value: unacceptable}, {value: acceptable}]
+"""
 
 method = functools.cache(ruleengine.load_method)
 

@@ -12,12 +12,14 @@ ABOUT = "{subject}: {problem}"
 class Message(str):
     """As a string it is the English for the terminal. A part that is no `Message` is never translated."""
 
+    __slots__ = ("kind", "parts", "source")  # A long inventory can have a problem in each row.
+
     kind: MessageKind
     source: str
     parts: Mapping[str, Any]
 
     def __new__(cls, text: str, kind: MessageKind, source: str, parts: Mapping[str, Any]) -> "Message":
-        message = super().__new__(cls, text)
+        message = str.__new__(cls, text)
         message.kind, message.source, message.parts = kind, source, parts
         return message
 

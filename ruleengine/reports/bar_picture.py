@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ruleengine.reports.charts import COLOURS, INK
 from ruleengine.reports.document.model import Picture, Tone
 
-# In points. The drawing is as wide as the text of a page.
-WIDTH, LONGEST_BAR, BAR_HEIGHT, TYPE_SIZE, LINE_HEIGHT, LETTERS_IN_A_LINE = 480, 395, 10, 10.5, 14, 72
+# In points. The drawing is as wide as the text of a page. It shrinks to fit a narrow screen, since bars
+# that are cut off would look equal.
+WIDTH, LONGEST_BAR, BAR_HEIGHT, TYPE_SIZE, LINE_HEIGHT, LETTERS_IN_A_LINE = 480, 390, 11, 12, 16, 62
 _FILLS = {"good": COLOURS[3], "doubtful": COLOURS[1], "bad": COLOURS[4], "muted": "#aab4be", "": COLOURS[0]}
 
 
@@ -47,5 +48,5 @@ def bar_picture(caption: str, scales: Mapping[str, Sequence[LabelledBar]]) -> Pi
         caption,
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(caption)}" '
         f'viewBox="0 0 {WIDTH} {y - LINE_HEIGHT}" fill="{INK}" '
-        f'style="font-size: {TYPE_SIZE}px; font-family: sans-serif">{"".join(parts)}</svg>',
+        f'style="font-size: {TYPE_SIZE}px; font-family: sans-serif; min-width: 0">{"".join(parts)}</svg>',
     )

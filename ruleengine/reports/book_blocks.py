@@ -40,13 +40,8 @@ class EntryWriter(Wording):
     def entry(self, entry: BookEntry, own: Sequence[TextLine] | None = None) -> Iterator[Block]:
         """`own` takes the place of the formulas."""
         definition, translate = entry.definition, self.translate
-        facts = [
-            translate.unit(definition.unit),
-            *(
-                self.say("for each: {dimension}", dimension=translate(self.dimensions[over]))
-                for over in definition.dimensions
-            ),
-        ]
+        over = "; ".join(translate(self.dimensions[name]) for name in definition.dimensions)
+        facts = [translate.unit(definition.unit), over and self.say("for each: {dimension}", dimension=over)]
         # The title of a limit is a whole sentence, which would make a poor heading.
         is_limit = definition.role == "check"
         if not is_limit:

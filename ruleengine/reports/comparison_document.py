@@ -20,6 +20,7 @@ from ruleengine.reports.document.model import (
     Inline,
     Paragraph,
     TableBlock,
+    TableCell,
     TableColumn,
     TextRun,
     Title,
@@ -234,8 +235,7 @@ class _ComparisonWriter(Wording):
         rows = [
             table_row(
                 self.translate(field.title),
-                *(TextRun(self.figure(is_used), tone="" if is_used else "muted") for is_used in credits),
-                is_marked=not all(credits),
+                *(TableCell(self.figure(is_used), is_marked=is_used) for is_used in credits),
             )
             for field, credits in credited_fields(answered)
         ]
@@ -245,7 +245,7 @@ class _ComparisonWriter(Wording):
                 TableColumn(self.say("Input"), 2.5),
                 *(TableColumn(self.name(each), 1) for each in answered),
             ]
-            yield TableBlock(self.say("The marked inputs count in some methods only"), columns, rows)
+            yield TableBlock("", columns, rows)
 
     def difference(self, difference: Difference) -> Iterator[Block]:
         base, other = map(self.name, difference[:2])
@@ -279,6 +279,9 @@ class _ComparisonWriter(Wording):
         if len(grid.columns) < 2:
             return
         yield Title(2, self.say("Where the countries differ for this tunnel"))
+        if len(grid.columns) < len(self.checklists):
+            names = "; ".join(map(self.name, grid.columns))
+            yield Paragraph(self.say("Only the lists with a result are compared: {names}.", names=names))
         if common := common_failures(grid):
             yield Paragraph(self.translate(common))
         rows = [table_row(self.translate(row.topic), self.outcomes(row, grid.columns)) for row in grid.rows]

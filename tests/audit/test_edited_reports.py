@@ -7,29 +7,15 @@ import zipfile
 import docx
 import pypdfium2
 import pytest
-from support import EXAMPLES, invented, method, tunnel
+from support import EXAMPLES, SMALL_METHOD, invented, method, tunnel
 
-# A small method keeps the many runs quick.
-RULES = """
-    format: 2
-    method:
-      {id: xx-test, edition: '1', title: Test, source: Invented, results: [x, verdict],
-       headline: {verdict: verdict}}
-    values:
-      x: {title: Twice the length, clause: '1', unit: m, formula: 2 * length}
-      verdict:
-        title: Verdict
-        clause: '2'
-        choices: {acceptable: It is short., unacceptable: It is too long.}
-        cases: [{when: x > 1000 m, value: unacceptable}, {value: acceptable}]
-"""
 SEEDS = range(6)
 
 
 @pytest.fixture(scope="module")
 def reports(tmp_path_factory):
     folder = tmp_path_factory.mktemp("reports")
-    result = invented(folder / "rules", RULES).assess({"name": "A --> <b>", "length": 900})
+    result = invented(folder / "rules", SMALL_METHOD).assess({"name": "A --> <b>", "length": 900})
     for suffix in ("html", "md", "pdf", "docx"):
         result.write_report(folder / f"report.{suffix}")
     return folder

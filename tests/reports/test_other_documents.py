@@ -2,7 +2,7 @@ import dataclasses
 import json
 
 import pytest
-from support import EXAMPLES, ROOT, overriding, tunnel, write_rules
+from support import EXAMPLES, ROOT, SMALL_METHOD, overriding, tunnel, write_rules
 
 import ruleengine
 from ruleengine.audit.document import verification_document
@@ -24,20 +24,6 @@ from ruleengine.reports.translation.translator import translator_for_all
 from ruleengine.studies.comparison import compare
 from ruleengine.studies.inventory import run_method
 from ruleengine.tunnel.reader import PYTHON, read_mapping
-
-RULES = """
-    format: 2
-    method:
-      {id: xx-test, edition: '1', title: Test, source: Invented, results: [x, verdict],
-       headline: {verdict: verdict}}
-    values:
-      x: {title: Twice the length, clause: '1', unit: m, formula: 2 * length}
-      verdict:
-        title: Verdict
-        clause: '2'
-        choices: {acceptable: It is short., unacceptable: It is too long.}
-        cases: [{when: x > 1000 m, value: unacceptable}, {value: acceptable}]
-"""
 
 
 def words(document):
@@ -69,7 +55,7 @@ def boxes(document):
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    return write_rules(tmp_path_factory.mktemp("rules"), RULES)
+    return write_rules(tmp_path_factory.mktemp("rules"), SMALL_METHOD)
 
 
 @pytest.fixture(scope="module")
@@ -104,7 +90,7 @@ def test_only_a_firm_acceptable_is_green(folder, changes, tone):
 
 @pytest.mark.parametrize("suffix", ["pdf", "docx"])
 def test_a_comparison_is_verified_with_the_translations_that_it_carries(run, tmp_path, suffix):
-    rules = write_rules(tmp_path / "rules", RULES)
+    rules = write_rules(tmp_path / "rules", SMALL_METHOD)
     (rules / "xx/translations").mkdir()
     (rules / "xx/translations/sk.yaml").write_text("texts: [{en: Twice the length, sk: Dvakrat}]")
     (tmp_path / "tunnel.yaml").write_text("length: 400")
@@ -168,7 +154,7 @@ def test_an_inventory_is_ranked_and_says_why_a_row_has_no_result(folder, tmp_pat
 
 
 def test_editions_show_each_change_before_and_after(folder, tmp_path):
-    changed = write_rules(tmp_path, RULES.replace("2 * length", "3 * length").replace("'2'", "'7'"))
+    changed = write_rules(tmp_path, SMALL_METHOD.replace("2 * length", "3 * length").replace("'2'", "'7'"))
     old, new = (gather(each, each.find("xx-test")) for each in (Catalogue([folder]), Catalogue([changed])))
     text = words(editions_document(old, new, in_language("en")))
     assert "Changed: Twice the length x Before After formula 2 * length 3 * length" in text
