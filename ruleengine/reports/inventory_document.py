@@ -40,6 +40,7 @@ from ruleengine.tunnel.description import Slot
 from ruleengine.tunnel.fields import Field
 
 ROWS_NAMED, REMARKS_SHOWN = 3, 8
+BARS_SHOWN = 10  # More could be taller than a page.
 
 
 def inventory_document(
@@ -143,7 +144,7 @@ class _InventoryWriter(Wording):
         if rows:
             title = self.title_with_unit(measure)
             yield Title(2, self.say("The highest results"))
-            yield bar_picture(self.say("The highest results"), {title: bars})
+            yield bar_picture(self.say("The highest results"), {title: bars[:BARS_SHOWN]})
             columns = [
                 TableColumn(self.say("Tunnel"), 5),
                 TableColumn(title, 3, True),
