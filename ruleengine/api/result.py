@@ -11,6 +11,7 @@ from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.simulations import Executor, Simulations
 from ruleengine.common.problems import fault
 from ruleengine.graph.addresses import single_address
+from ruleengine.graph.adjustments import Adjustments
 from ruleengine.loading.assessor import Assessor
 from ruleengine.loading.pickling import PinnedMethod, packed_runs, unpacked_runs
 from ruleengine.reports.record import record_of
@@ -33,7 +34,7 @@ class Result:
 
         self._assessor, self._tunnel, self._readings = assessor, tunnel, dict(readings)
         self._simulations = Simulations(executor=executor)
-        summary = summary_of(assessor.program, *assessor.prepared(tunnel, readings, PYTHON))
+        summary = summary_of(assessor.program, *self._prepared)
         self.status: str = summary.status if summary else self._assessment.status
         self._values = summary.values if summary else {}
         if executor is not None:
@@ -57,9 +58,14 @@ class Result:
         self.status, self._values = state["status"], state["values"]
 
     @cached_property
+    def _prepared(self) -> tuple[Tunnel, Adjustments]:
+        """A copy, so that a later change to the user's tunnel cannot reach the trace."""
+        return self._assessor.prepared(self._tunnel, self._readings, PYTHON)
+
+    @cached_property
     def _assessment(self) -> Assessment:
-        prepared = self._assessor.prepared(self._tunnel, self._readings, PYTHON)
-        return self._assessor.assessment_of(Calculation(self._assessor.program, *prepared, self._simulations))
+        calculation = Calculation(self._assessor.program, *self._prepared, self._simulations)
+        return self._assessor.assessment_of(calculation)
 
     @cached_property
     def missing(self) -> list[str]:
