@@ -20,7 +20,7 @@ INTERRUPTED, INTERNAL_ERROR = 130, 70
 _COMMANDS = {
     **dict.fromkeys(("assess", "compare", "new"), "tunnels"),
     **dict.fromkeys(("sweep", "sensitivity", "uncertainty", "measures"), "studies"),
-    **{"explain": "explain", "batch": "inventory", "rules": "rules", "verify": "verify"},
+    **{"explain": "explain", "batch": "inventory", "rules": "rules", "verify": "verify", "serve": "serve"},
 }
 
 

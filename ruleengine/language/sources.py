@@ -89,6 +89,10 @@ def _fields_in(file: RuleFile) -> dict[str, Field]:
     return {str(name): declared_field(name, spec) for name, spec in file.parse(Problems())["fields"].items()}
 
 
+def shared_fields_by_file() -> dict[str, dict[str, Field]]:
+    return {file.path.name: _fields_in(file) for file in _shared_files()}
+
+
 @cache
 def shared_fields() -> dict[str, Field]:
     return {name: field for file in _shared_files() for name, field in _fields_in(file).items()}

@@ -62,6 +62,14 @@ def _tone(verdict: object) -> Tone:
     return "" if tone == "good" else tone
 
 
+def reason_of(inventory: Inventory, run: MethodRun, row: int, translate: Translator) -> str:
+    """Why a row is provisional, or has no result."""
+    reason, problems = run.outcomes.reasons[row], inventory.problems.get(row, [])
+    if reason == "; ".join(problems):
+        return "; ".join(map(translate.message, problems))
+    return translate.message(run.outcomes.messages.get(reason, reason))
+
+
 class _InventoryWriter(Wording):
     def __init__(
         self, inventories: Sequence[Inventory], runs: Sequence[MethodRun], translator: Translator
@@ -168,16 +176,12 @@ class _InventoryWriter(Wording):
                 names += f" {self.say('and {count} more', count=self.count(count - len(rows)))}" * (
                     count > len(rows)
                 )
-                items.append([TextRun(names, "bold"), f"\n{self.reason(inventory, run, rows[0])}"])
+                items.append(
+                    [TextRun(names, "bold"), f"\n{reason_of(inventory, run, rows[0], self.translate)}"]
+                )
             if others:
                 items.append(self.say("Rows with other reasons: {count}.", count=self.count(sum(others))))
             yield Bullets(items)
-
-    def reason(self, inventory: Inventory, run: MethodRun, row: int) -> str:
-        reason, problems = run.outcomes.reasons[row], inventory.problems.get(row, [])
-        if reason == "; ".join(problems):
-            return "; ".join(map(self.translate.message, problems))
-        return self.translate.message(run.outcomes.messages.get(reason, reason))
 
     def field(self, field: Field, slot: Slot) -> str:
         return self.translate(field.title) + (f" ({self.translate('Tube')} {slot[1]})" if slot[1] else "")

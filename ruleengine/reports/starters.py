@@ -37,10 +37,15 @@ def tunnel_starter(fields: Mapping[str, Field], program: Program | None, with_ex
 
 
 def _marks(program: Program) -> dict[str, str]:
-    """What the method asks of a tunnel that states nothing yet."""
+    needs = needs_of(program).items()
+    return {key: "needed" if is_certain else "needed for some tunnels" for key, is_certain in needs}
+
+
+def needs_of(program: Program) -> dict[str, bool]:
+    """The fields that the method may ask of a tunnel that states nothing yet, and whether it surely will."""
     blank = assess(Calculation(program, Tunnel(), Adjustments()))
     needed = {program.fields[name].key for name in blank.lacking}
-    return {key: "needed" if key in needed else "needed for some tunnels" for key in blank.missing}
+    return {key: key in needed for key in blank.missing}
 
 
 def method_starter(

@@ -108,18 +108,24 @@ def conclusion(report: ReportContext) -> Iterator[Block]:
 
 
 def verdict_box(report: ReportContext) -> VerdictBox:
+    box = bare_verdict_box(report)
+    tone = "doubtful" if box.tone == "good" and report.is_doubtful else box.tone
+    return replace(box, tone=tone, caveats=report.notes(report.assessment.caveats))
+
+
+def bare_verdict_box(report: ReportContext) -> VerdictBox:
+    """Without all that would change the verdict, which takes further assessments to find."""
     assessment, verdict = report.assessment, report.headline.get("verdict")
-    status, caveats = report.translate(STATUS_WORDS[assessment.status]), report.notes(assessment.caveats)
+    status = report.translate(STATUS_WORDS[assessment.status])
     if not verdict:
         meaning = report.translate(STATUS_MEANINGS[assessment.status])
         meaning = report.say("The method gives this tunnel no verdict.") if assessment.results else meaning
-        return VerdictBox("", TextRun(capitalised(status)), "", [meaning], caveats)
+        return VerdictBox("", TextRun(capitalised(status)), "", [meaning], [])
     tone = VERDICT_TONES.get(verdict.value if isinstance(verdict.value, str) else None, "")
     word = report.result(assessment.results[verdict.key.name])
     paragraphs: list[Content] = [TextRun(margin, "bold")] if (margin := _margin(report)) else []
     paragraphs.append([report.translate(verdict.meaning), report.clause(verdict.clause)])
-    tone = "doubtful" if tone == "good" and report.is_doubtful else tone
-    return VerdictBox(tone, replace(word, text=capitalised(word.text)), status, paragraphs, caveats)
+    return VerdictBox(tone, replace(word, text=capitalised(word.text)), status, paragraphs, [])
 
 
 def limit_of(report: ReportContext) -> float | None:

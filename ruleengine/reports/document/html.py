@@ -23,7 +23,7 @@ def html_of(document: Document) -> bytes:
     return page.encode(errors="backslashreplace")
 
 
-def blocks_in_html(blocks: Iterable[Block], address_of: Callable[[str], str]) -> Markup:
+def blocks_in_html(blocks: Iterable[Block], address_of: Callable[[str], str] = lambda _: "") -> Markup:
     """For a page of the app. `address_of` says where a link leads, and is empty if it leads nowhere."""
     return Markup("\n".join(map(_HtmlWriter(address_of).block, blocks)))
 

@@ -7,6 +7,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import jinja2
+from jinja2 import nodes
+
 from ruleengine.common.locations import PACKAGE, RULES, TEMPLATES
 from ruleengine.common.problems import Problems
 from ruleengine.language.catalogue import Catalogue, Edition
@@ -31,7 +34,7 @@ _OF_SECTION = {
     "requirements": {"group", "topic"},
     "criteria": {"above"},
 }
-_SHARED = ("measures.yaml", "comparison.yaml")
+_SHARED = ("measures.yaml", "comparison.yaml", "form.yaml")
 _CLAUSES = {"clause", "damage_clause", "uneven"}
 _LEFT_OUT = {"examples", "remove", "rows", "parameters", "set", "where", "synonyms"}
 
@@ -86,7 +89,7 @@ def blank_form(lacking: list[Original], language: str) -> Iterator[str]:
 
 @cache
 def _engine_texts() -> list[tuple[str, str]]:
-    """As gettext does, this reads the literal of each call of `say` from the source code."""
+    """As gettext does, this reads the literal of each call of `say` from the code and the templates."""
     found = []
     for path in sorted(PACKAGE.rglob("*.py")):
         if "say(" in (code := path.read_text(encoding="utf-8")):
@@ -95,6 +98,11 @@ def _engine_texts() -> list[tuple[str, str]]:
                 match call:
                     case ast.Call(ast.Name("say") | ast.Attribute(attr="say"), [ast.Constant(str(text))]):
                         found.append((text, path.relative_to(PACKAGE).as_posix()))
+    for path in sorted(TEMPLATES.glob("app/*.html")):
+        for node in jinja2.Environment().parse(path.read_text(encoding="utf-8")).find_all(nodes.Call):
+            match node:
+                case nodes.Call(node=nodes.Name(name="say"), args=[nodes.Const(value=str(text))]):
+                    found.append((text, path.relative_to(TEMPLATES).as_posix()))
     return [(text, origin) for text, origin in found if has_words(PLACEHOLDER.sub("", text)) or "“" in text]
 
 
