@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from app_support import serving
 from support import EXAMPLES, ROOT
 
 SHIPPED = ("ruleengine", "rules", "jurisdictions", "templates")
@@ -45,3 +46,9 @@ def test_installed_outside_the_checkout(program, tmp_path, origin):
         site / "bin" / "tunnelrisk", *arguments, env=environment
     )
     assert "0.0913" in (tmp_path / "report.html").read_text()
+    if origin == "wheel":
+        with serving(
+            *arguments[1:4], command=[site / "bin" / "tunnelrisk"], cwd=tmp_path, env=environment
+        ) as app:
+            assert "0.0913" in app.page("/verdict").text
+            assert [app.ask("GET", name).status for name in ("/app.css", "/app.js")] == [200, 200]
