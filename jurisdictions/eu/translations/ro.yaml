@@ -397,7 +397,7 @@ texts:
   - en: "Video and detection"
     ro: "Supraveghere video și detectare"
   - en: "Emergency services' radio"
-    ro: "Radio pentru serviciile de urgență"
+    ro: "Retransmisie radio pentru serviciile de urgență"
   - en: "Messages by radio"
     ro: "Mesaje prin radio"
   - en: "Emergency power"
