@@ -24,6 +24,7 @@ from ruleengine.reports.document.model import (
 from ruleengine.reports.translation.translator import Translator
 from ruleengine.reports.wording import Wording, capitalised
 
+IN_THE_BOX = 3  # differences; the rest follow further down
 _OUTCOMES: dict[str, tuple[Message, Tone]] = {
     "same": (say("the same"), ""),
     "different": (say("different"), "bad"),
@@ -68,12 +69,15 @@ class _VerificationWriter(Wording):
         word, text = statements.conclusion_of(verification)
         is_doubtful = verification.omissions or statements.reminder(verification)
         limit = self.say("This check does not show that the inputs are true, or that the tunnel is safe.")
+        # Such a change may be harmless, but a forged verdict looks the same, so the reader must see it first.
+        changes = [each for omission in verification.omissions for each in omission.mismatches]
+        word = say("The report differs from its record") if changes and verification.holds else word
         return VerdictBox(
-            "bad" if not verification.holds else "doubtful" if is_doubtful else "good",
+            "bad" if changes or not verification.holds else "doubtful" if is_doubtful else "good",
             TextRun(self.translate(word)),
             "",
             [capitalised(self.translate(text)), TextRun(limit, tone="muted")],
-            [],
+            [self.translate(statements.mismatch_statement("page", each)) for each in changes[:IN_THE_BOX]],
         )
 
     def subject(self, subject: str) -> Iterator[Block]:

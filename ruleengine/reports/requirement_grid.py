@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.common.problems import InputError
+from ruleengine.language.program import Program
 from ruleengine.reports.checklist import Item, checklist_of
 from ruleengine.studies.comparison import address_of
 
@@ -31,7 +32,10 @@ class RequirementGrid(NamedTuple):
 
 def is_checklist(assessment: Assessment) -> bool:
     """A checklist's measure is a list of its requirements. Every other method measures a risk."""
-    program = assessment.program
+    return lists_requirements(assessment.program)
+
+
+def lists_requirements(program: Program) -> bool:
     return bool(program.requirements) and program.definitions[program.heading.results[0]].is_list
 
 

@@ -34,6 +34,7 @@ def begin(workspace: Workspace, method: str, tunnel: tuple[str, bytes] | None) -
         )
     if tunnel:
         _open_tunnel(Visit(workspace, {}), *tunnel)
+        workspace.notice = workspace.notice and workspace.notice._replace(before=None)
 
 
 def take_file(visit: Visit, kind: str, name: str, content: bytes) -> None:
@@ -42,7 +43,7 @@ def take_file(visit: Visit, kind: str, name: str, content: bytes) -> None:
     if kind in ("audit", INVENTORY):
         if earlier := workspace.uploads.get(kind):
             earlier.path.unlink()
-        workspace.texts, workspace.uploads[kind] = workspace.texts.without(kind), upload
+        workspace.uploads[kind] = upload
         return
     try:
         if kind == "tunnel":

@@ -1,5 +1,7 @@
 """The controls with which a user matches the columns of a table to fields, and the mapping that they make."""
 
+import hashlib
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -25,6 +27,11 @@ class ColumnRow(NamedTuple):
     slot: Slot | None
 
 
+def _token(text: str) -> str:
+    """A browser changes quotes and line breaks in the name of a control."""
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
+
+
 class ColumnForm:
     def __init__(self, visit: Visit, survey: Survey) -> None:
         self.visit, self.say, self.fields = visit, visit.say, visit.reader.fields
@@ -34,8 +41,15 @@ class ColumnForm:
         self.options = {NAME[0]: self.say("Name of the tunnel")}
         self.options |= self.make.field_options(self.fields[key] for key in keys if key in self.fields)
         self.mapping: dict[str, Any] = {"fields": {}, "ignore": [], "keep": []}
+        # A match belongs to a heading and not to a place, so it still holds for a corrected table.
+        headings = Counter(column.heading for column in survey.columns)
+        keys = (
+            each.heading + each.letter * (headings[each.heading] > 1 or not each.heading)
+            for each in survey.columns
+        )
         self.rows = [
-            self._row(column, f"{COLUMNS}/{survey.sheet}/{column.letter}") for column in survey.columns
+            self._row(column, f"{COLUMNS}/{_token(key)}")
+            for column, key in zip(survey.columns, keys, strict=True)
         ]
         for position, row in enumerate(self.rows):
             if row.slot and (
@@ -48,6 +62,10 @@ class ColumnForm:
     @property
     def has_error(self) -> bool:
         return any(row.controls[0].error for row in self.rows)
+
+    @property
+    def is_automatic(self) -> bool:
+        return not any(self.mapping.values())
 
     def _row(self, column: SurveyedColumn, start: str) -> ColumnRow:
         texts, heading = self.visit.texts, column.heading
@@ -93,8 +111,8 @@ class ColumnForm:
     def _codes(self, column: SurveyedColumn, key: str, start: str) -> Iterator[tuple[str, Control]]:
         described = self.fields[key]
         reader = CellReader(described, key, "", {}, "", False)
-        for position, word in enumerate(column.values if described.type in ("choice", "yes-no") else ()):
+        for word in column.values if described.type in ("choice", "yes-no") else ():
             if reader.read(word).problem:
-                control = self.make.value(f"{start}/code/{key}/{position}", described)
+                control = self.make.value(f"{start}/code/{key}/{_token(word)}", described)
                 control.label = self.say("“{word}” means", word=word)
                 yield word, control

@@ -12,6 +12,7 @@ from ruleengine.language.program import DEFAULT
 from ruleengine.language.sources import shared_fields, shared_fields_by_file
 from ruleengine.loading.assessor import Assessor
 from ruleengine.loading.settings_files import read_settings_file
+from ruleengine.reports.requirement_grid import lists_requirements
 from ruleengine.reports.starters import needs_of
 from ruleengine.reports.translation.translator import NO_BREAK
 from ruleengine.tunnel.description import APPLIES_TO
@@ -51,7 +52,15 @@ def _groups() -> dict[str, str]:
 def _needs(method: Assessor) -> dict[str, bool]:
     if method not in _NEEDS:
         with ENGINE:
-            _NEEDS[method] = needs_of(method.program)
+            needs = needs_of(program := method.program)
+        # A checklist gives a verdict whatever is lacking, but each field can decide one of its items.
+        deciding = (program.fields[name] for name in program.needed_fields if lists_requirements(program))
+        plain = (
+            each
+            for each in deciding
+            if each.type != "list" and DEFAULT + each.name not in program.definitions
+        )
+        _NEEDS[method] = {field.key: False for field in plain} | needs
     return _NEEDS[method]
 
 
@@ -84,10 +93,12 @@ class TunnelForm:
     def _shared(self) -> Iterator[FormGroup]:
         for file, keys in shared_fields_by_file().items():
             items = {key: self._item(self.fields[key]) for key in keys}
-            is_first = {
-                key: (key in self.users or not self.chosen) and self.fields[key].type != "list"
+            used = {
+                key
                 for key in items
+                if (key in self.users or not self.chosen) and self.fields[key].type != "list"
             }
+            is_first = {key: key in used or key in self.needs for key in items}
             yield FormGroup(
                 f"group-{file.partition('.')[0]}",
                 self.visit.translate(_groups().get(file, file)),

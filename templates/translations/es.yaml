@@ -1519,3 +1519,5 @@ texts:
     es: "Usa estos valores"
   - en: "Through them, it rests on these inputs"
     es: "A través de ellos, se basa en estos datos"
+  - en: "The report differs from its record"
+    es: "El informe difiere de su registro"

@@ -1521,3 +1521,5 @@ texts:
     ro: "Folosește aceste valori"
   - en: "Through them, it rests on these inputs"
     ro: "Prin ele, se bazează pe aceste date de intrare"
+  - en: "The report differs from its record"
+    ro: "Raportul diferă de înregistrarea sa"

@@ -1525,3 +1525,5 @@ texts:
     sk: "Používa tieto hodnoty"
   - en: "Through them, it rests on these inputs"
     sk: "Prostredníctvom nich vychádza z týchto vstupných údajov"
+  - en: "The report differs from its record"
+    sk: "Správa sa líši od svojho záznamu"

@@ -158,6 +158,12 @@ def test_an_untidy_spreadsheet_is_matched_and_sorted(page, run, tmp_path):
     assert list(map(float, shown)) == pytest.approx([risks[name] for name in ranked], abs=5e-5)
     assert "impossible" in page.get_by_role("row", name="Chybný").inner_text()
 
+    corrected = openpyxl.load_workbook(table)
+    corrected["Tunely"]["B7"] = 3
+    corrected["Tunely"].insert_cols(2)
+    corrected.save(table)
+    assert "impossible" not in drop(page, table).get_by_role("row", name="Chybný").first.inner_text()
+
 
 def test_an_edited_report_is_caught_and_a_number_leads_to_its_clause(page, run, tmp_path):
     tunnel, report = tmp_path / "tunnel.yaml", tmp_path / "report.docx"
@@ -173,8 +179,8 @@ def test_an_edited_report_is_caught_and_a_number_leads_to_its_clause(page, run, 
     cells = (cell for table in edited.tables for row in table.rows for cell in row.cells)
     next(cell for cell in cells if cell.text == risk).text = "0.0123"
     edited.save(report)
-    findings = drop(page, report).locator("#result").inner_text()
-    assert (findings.startswith("Verified"), "0.0123" in findings) == (False, True)
+    findings = drop(page, report).locator("#result .verdict.bad").inner_text()
+    assert (findings.startswith("The report differs from its record"), "0.0123" in findings) == (True, True)
 
     annex = tmp_path / "annex.md"
     annex.write_text(annex.read_text(encoding="utf-8").replace(risk, "0.0123", 1), encoding="utf-8")

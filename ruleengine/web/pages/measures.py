@@ -125,8 +125,9 @@ def _progression(context: TaskContext, text: str, ticked: str) -> Progression:
     moves = bool(before.bars and after.bars) and before.bars[1].text != after.bars[1].text
     study = _study(context, tunnel) if moves else None
     is_objected_to = bool(study and tried_set(study, file, AIM).objection)
-    improved = [bar._replace(label=context.translate.say("With measures")) for bar in after.bars[:1]]
-    improved = [bar._replace(tone="doubtful") if is_objected_to else bar for bar in improved]
+    after = after._replace(tone="doubtful") if is_objected_to else after
+    label = context.translate.say("With measures")
+    improved = [bar._replace(label=label, tone=after.tone) for bar in after.bars[:1]]
     return Progression(after, as_it_is + improved + (after.bars or before.bars)[1:], moves, is_objected_to)
 
 
