@@ -71,10 +71,15 @@ def rows() -> list[Row]:
     return found
 
 
+def _within(factor: int, ratios: list[float]) -> int:
+    """A cell at exactly this factor counts as outside, so that rounding cannot decide."""
+    return sum(max(ratio, 1 / ratio) < factor - 1e-6 for ratio in ratios)
+
+
 def _summary(name: str, found: list[Row]) -> list[object]:
     ratios = [cell.ratio for row in found for cell in row.cells]
     by_hazard = [median(row.cells[position].ratio for row in found) for position in range(len(HAZARDS))]
-    within = [f"{sum(1 / factor <= ratio <= factor for ratio in ratios)} of {len(ratios)}" for factor in AIMS]
+    within = [f"{_within(factor, ratios)} of {len(ratios)}" for factor in AIMS]
     return [name, *(f"{ratio:.2f}" for ratio in (median(ratios), *by_hazard)), *within]
 
 
@@ -92,9 +97,7 @@ def section() -> Section:
         "Without fans": natural,
     }
     ratios = [cell.ratio for row in shipped for cell in row.cells]
-    met = {
-        factor: sum(1 / factor <= ratio <= factor for ratio in ratios) >= aim for factor, aim in AIMS.items()
-    }
+    met = {factor: _within(factor, ratios) >= aim for factor, aim in AIMS.items()}
     aims = ", and ".join(
         f"{aim} cells within a factor of {factor} ({'met' if met[factor] else '**missed**'})"
         for factor, aim in AIMS.items()
@@ -114,10 +117,14 @@ def section() -> Section:
             "`fire_damage_source=simulated` runs on their model tunnels, with the mean of a gradient of +2 "
             "and -2 %. Where a table names no traffic, a tube carries 15,000 vehicles a day. The "
             "dangerous-goods damage is an estimate on top of the HGV fire, in the guideline as here.",
-            f"The aim is {aims}. The tables stay the method's default.",
+            f"The aim is {aims}. A cell at exactly such a factor counts as outside it. The tables stay the "
+            "method's default.",
             table(("", *medians), [*(_summary(name, part) for name, part in parts.items()), *by_table]),
             "The source does not define the cells without fans: tables 18 and 19 have no column for them. "
             "We apply the stated 100 Pa there too, which drive the air so fast that it dilutes the smoke.",
+            "Most other misses are in congestion, where we count too many deaths. The source does not say "
+            "where its queue of 500 m stands. We put all of it downwind of the fire, which is the safer "
+            "reading.",
             "The defaults of the readings `those_who_stay`, `walking_in_smoke`, `cyanide_law` and "
             "`people_in_queue` were chosen with the tables in view.",
             "### Every cell: ours / printed = ratio",

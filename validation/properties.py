@@ -35,8 +35,12 @@ def section() -> Section:
             f"The same {DRAWS} random fires under the worse smoke model, each with one change. A rise is "
             f"relative to the deaths before, or to {FEWEST_DEATHS} if that is more.",
             table(("Change", "Deaths, after over before", "Fall", "Rise", "Largest rise"), rows),
-            "People choose their exit by the smoke that they see as they set off. So an earlier alarm or a "
-            "new exit can send some towards a fire whose smoke then meets them. Moving the exits can harm "
-            "the people at one fire too. Compare spacings on a mean over several values of `exit_offset`.",
+            "A mirrored fire differs only where mixed smoke runs short of oxygen. Such a fire burns in "
+            "pulses, whose timing follows the rounding.",
+            "People choose their exit by the smoke that they see as they set off, and do not turn round. So "
+            "an earlier alarm or a new exit can send some towards a fire whose smoke then meets them. Under "
+            "two layers, smoke also sinks to head height far from the fire, and those who leave earlier can "
+            "walk into it sooner. In a rare fire, a new exit multiplies the deaths. So compare alarms and "
+            "spacings on a mean over several fires and values of `exit_offset`.",
         ],
     )

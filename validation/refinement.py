@@ -18,19 +18,12 @@ FEWEST_DEATHS = 0.5  # a relative change of less means little
 DRAWS = 100
 AIM = 0.05
 
-# The methods that are run on each example, and the value that leads each method's result.
-EXAMPLES_RUN = {
-    "motorway": ("ro-detailed", "sk-tp02", "es-general", "dg-qram"),
-    "short-bare": ("ro-detailed", "sk-tp02", "dg-qram"),
-    "ro-example": ("ro-detailed",),
-    "sk-example": ("sk-tp02",),
-    **dict.fromkeys(("san-demetrio", "tauern", "tauern-new1"), ("dg-qram",)),
-}
+# The value that leads each method's result.
 HEADLINES = {
     "ro-detailed": "risk",
     "sk-tp02": "risk",
     "es-general": "risk_index",
-    "dg-qram": "expected_value",
+    **dict.fromkeys(("dg-qram", "es-dangerous-goods", "it-dangerous-goods"), "expected_value"),
 }
 
 
@@ -38,34 +31,35 @@ def deaths(scenarios: Sequence[Scenario]) -> Floats:
     return np.array([result["deaths"] for result in SOLVERS["tunnel_fire"].run(scenarios)])
 
 
-def headline_change(method_id: str, example: str) -> float:
+def headline_change(method_id: str, example: str) -> float | None:
+    """None if the method gives this example no simulated result."""
     method, tunnel = (
         ruleengine.load_method(method_id),
         {**ruleengine.read_tunnel(EXAMPLES / f"{example}.yaml")},
     )
     readings = {"fire_damage_source": "simulated"} if method_id == "sk-tp02" else {}
 
-    def headline(scale: float) -> float:
+    def assessed(scale: float) -> ruleengine.Result:
         own = dict(tunnel.get("methods", {}).get(method_id, {}))
         halved = {"grid_scale": {"value": scale, "reason": "Refinement", "applies_to": "both"}}
         own["overrides"] = own.get("overrides", {}) | halved
-        result = method.assess(tunnel | {"methods": {method_id: own}}, readings=readings)
-        return float(result.value(HEADLINES[method_id]))
+        return method.assess(tunnel | {"methods": {method_id: own}}, readings=readings)
 
-    return abs(headline(0.5) / headline(1.0) - 1)
+    usual, name = assessed(1.0), HEADLINES[method_id]
+    if not usual._assessment.is_simulated:
+        return None
+    return abs(float(assessed(0.5).value(name)) / float(usual.value(name)) - 1)
 
 
 def _methods() -> str:
     def cell(method: str, example: str) -> str:
-        if method not in EXAMPLES_RUN[example]:
+        if (change := headline_change(method, example)) is None:
             return ""
-        change = headline_change(method, example)
         print(example, method, percent(change), flush=True)
         return percent(change) if change < AIM else f"**{percent(change)}**"
 
-    rows = [
-        (f"`{example}.yaml`", *(cell(method, example) for method in HEADLINES)) for example in EXAMPLES_RUN
-    ]
+    examples = [*sorted(path.stem for path in EXAMPLES.glob("*.yaml")), "studies/old-tunnel"]
+    rows = [(f"`{example}.yaml`", *(cell(method, example) for method in HEADLINES)) for example in examples]
     return table(("Example", *(f"`{method}`" for method in HEADLINES)), rows)
 
 
@@ -92,11 +86,11 @@ def section() -> Section:
         [
             "The change in each example's headline when the method's `grid_scale` is halved, under the "
             "method's own smoke model. Slovakia has `fire_damage_source=simulated`. The aim is 5 %, and a "
-            "larger change is bold. An empty cell was not run.",
+            "larger change is bold. A cell is empty where the method gives that example no result, or "
+            "one without a simulation.",
             _methods(),
-            "Tauern's other two options differ from NEW1 only in the gap between lorries. Spain's method "
-            "counts the people of a vehicle as all trapped or all free. Its index therefore stays as it "
-            "is, or jumps when one vehicle's path is close to the limit of visibility.",
+            "Spain's method counts the people of a vehicle as all trapped or all free. Its index "
+            "therefore stays as it is, or jumps when one vehicle's path is close to the limit of visibility.",
             "A single fire is less steady than those means. These start from the grid of `ro-detailed`, and "
             f"are counted where they kill at least {FEWEST_DEATHS} people.",
             table(("Set", "Sum of all", "Fires counted", "Median", "Largest", "Over 5 %"), rows),

@@ -1094,6 +1094,8 @@ texts:
     es: "Sus velocidades con visibilidad clara"
   - en: "Extinction at which walking has slowed to that speed"
     es: "Coeficiente de extinción con el que la marcha se reduce a esa velocidad"
+  - en: "Whether some of those people stay in their vehicle, as in the queue"
+    es: "Si parte de esas personas permanece en su vehículo, como en la cola"
   - en: "How the dose grows with hydrogen cyanide"
     es: "Crecimiento de la dosis con el cianuro de hidrógeno"
   - en: "Fractional effective dose, of gases or of heat, counted as death"

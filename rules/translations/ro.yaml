@@ -486,6 +486,8 @@ texts:
     ro: "Viteza medie cu care aerul ajunge la incendiu"
   - en: "People who reach the lethal dose"
     ro: "Persoane care ating doza letală"
+  - en: "Whether some of those people stay in their vehicle, as in the queue"
+    ro: "Dacă o parte dintre aceste persoane rămân în vehicul, ca în coloană"
   - en: "Those of them who stayed in their vehicle"
     ro: "Dintre acestea, cele rămase în vehicul"
   - en: "People who meet noticeable smoke or reach the lethal dose"

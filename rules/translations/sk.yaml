@@ -428,6 +428,8 @@ texts:
     sk: "Priemerná rýchlosť vzduchu prúdiaceho k požiaru"
   - en: "People who reach the lethal dose"
     sk: "Osoby, ktoré dostanú smrteľnú dávku"
+  - en: "Whether some of those people stay in their vehicle, as in the queue"
+    sk: "Či časť týchto osôb zostane vo vozidle, ako v kolóne"
   - en: "Those of them who stayed in their vehicle"
     sk: "Z toho osoby, ktoré zostali vo vozidle"
   - en: "People who meet noticeable smoke or reach the lethal dose"

@@ -23,7 +23,7 @@ def stated_parameters(trace):
 STATED = {"section_lengths", "section_gradients", "area", "exit_spacing", "detection_time", "closure_time"}
 STATED |= {"heat_release", "growth_time", "co2_rate", "co_rate", "hcn_rate", "initial_air_speed"}
 STATED |= {"vehicle_shares", "vehicle_lengths", "vehicle_occupancies", "vehicle_gap"}
-STATED |= {"extraction_flow", "staying_share"}
+STATED |= {"extraction_flow", "staying_share", "incident_people"}
 
 
 def test_the_detailed_model(run):
@@ -91,6 +91,13 @@ def test_a_tunnels_own_plant_reaches_the_solver():
         "tube1.fire.closure_time",
     )
     assert [result.value(name) for name in names] == [9000, 150, -30, 70, 400]
+
+
+def test_three_in_a_hundred_of_a_burning_bus_stay_in_it():
+    """The fans keep the queue clear, and harmless smoke kills none of those who walk away."""
+    harmless = {"hcn_rate": 0, "co_rate": 0, "lethal_dose": 100, "reference_risk": 1}
+    result = slovak(**overriding("sk", harmless))
+    assert result.value("fire_damage[bus, flowing]") == pytest.approx(0.03 * 40)
 
 
 def test_closer_exits_lower_the_simulated_damage():

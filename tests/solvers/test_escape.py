@@ -85,6 +85,13 @@ def test_the_people_of_the_incident_are_added():
     assert counted(people_at_fire=40.0)["occupants"] == pytest.approx(540)
 
 
+@pytest.mark.parametrize(("choice", "staying"), [("some-stay", 54), ("all-walk", 50)])
+def test_the_people_of_the_incident_stay_only_if_some_should(choice, staying):
+    outputs = counted(1.0, gas=1.0, people_at_fire=40.0, staying_share=0.1, incident_people=choice)
+    counts = [outputs[name] for name in ("occupants", "deaths_in_vehicles", "exposed_in_vehicles")]
+    assert counts == pytest.approx([540, staying, staying])
+
+
 def test_drivers_stop_where_they_meet_dense_smoke():
     """Smoke fills the 300 m beyond the fire, and kills in it. Only those who were there at the start stop in
     it.

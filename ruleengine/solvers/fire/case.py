@@ -72,7 +72,11 @@ def fire_cases(scenario: Scenario) -> list[FireCase]:
     shared = partial(
         FireCase,
         emissions=Emissions(co2=number["co2_rate"], co=number["co_rate"], hcn=number["hcn_rate"]),
-        people=People(occupancy=_mean(given, "vehicle_occupancies"), **_named(_PEOPLE, given)),
+        people=People(
+            occupancy=_mean(given, "vehicle_occupancies"),
+            all_walk_at_fire=given.choices["incident_people"] == "all-walk",
+            **_named(_PEOPLE, given),
+        ),
         radiation=Radiation(nearest=math.sqrt(tube.area / math.pi), **_named(Radiation._fields, given)),
         has_power_law=given.choices["cyanide_law"] == "power",
         imported=str(scenario.get(HAZARDS, "")),

@@ -107,7 +107,7 @@ def _paths(evacuations: list[Evacuation], people: People, times: Floats) -> Path
     positions, rows = [], []
     for side, crowd, escape in evacuations:
         at_node = (crowd.people + np.roll(crowd.people, 1)) / 2
-        for kind, share in enumerate(people.class_shares):
+        for kind, share in enumerate(people.class_shares[crowd.all_walk.astype(np.intp)].T):
             for node in np.flatnonzero(share * at_node):
                 death, out = escape.death[kind, node], escape.end[kind, node]
                 end = min(death, out, times[-1])
@@ -117,7 +117,7 @@ def _paths(evacuations: list[Evacuation], people: People, times: Floats) -> Path
                     crowd.arrival[node],
                     min(escape.departure[kind, node], end),
                     end,
-                    share * at_node[node],
+                    share[node] * at_node[node],
                 )
                 rows.append((*facts, np.isinf(death), np.isinf(death) and np.isfinite(out)))
     table = np.array(rows, dtype=np.float64).reshape(-1, 6).T

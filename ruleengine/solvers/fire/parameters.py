@@ -155,6 +155,12 @@ _TRAFFIC = {
 
 _ESCAPE = {
     "people_at_fire": P("People in the vehicles of the incident itself", "people", least=0, most=1e4),
+    "incident_people": P(
+        "Whether some of those people stay in their vehicle, as in the queue",
+        "",
+        choices=("some-stay", "all-walk"),
+        absent="some-stay",
+    ),
     "exit_spacing": P("Spacing of the emergency exits; infinite: none", "m", least=10, infinite=True),
     "exit_offset": P(
         "Distance from the fire forward to the next exit, as a share of the spacing; 0 blocks an exit",
@@ -218,6 +224,7 @@ OUTPUTS = GUARD | {
     "deaths": P("People who reach the lethal dose", "people"),
     "deaths_in_vehicles": P("Those of them who stayed in their vehicle", "people"),
     "exposed": P("People who meet noticeable smoke or reach the lethal dose", "people"),
+    "exposed_in_vehicles": P("Those of them who stayed in their vehicle", "people"),
     "occupants": P("People who come to a stop in the tube", "people"),
     "still_walking": P("People alive and on their way out when the run ends", "people"),
     "peak_temperature": P("Highest mean temperature of a cross-section", "K"),

@@ -12,6 +12,7 @@ UNUSED: dict[str, float | str | tuple[float, ...]] = {
     **dict.fromkeys(("exit_spacing", "stopping_extinction", "source_length"), float("inf")),
     "radiant_power": 0.0,
     "cyanide_law": "exponential",
+    "incident_people": "some-stay",
     "people_shares": (1.0,),
     "walking_speeds": (1.0,),
 }

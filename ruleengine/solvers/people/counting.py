@@ -18,7 +18,15 @@ from .dose import BACKLAYER, EXTINCTION, GAS_DOSE, HEAT_DOSE, Radiation
 from .escape import Behaviour, Escape, Walkers, fill_escape
 from .surroundings import Surroundings, fill_smoke_front
 
-COUNTS = ("deaths", "deaths_in_vehicles", "exposed", "occupants", "still_walking", "people_under_backlayer")
+COUNTS = (
+    "deaths",
+    "deaths_in_vehicles",
+    "exposed",
+    "occupants",
+    "still_walking",
+    "people_under_backlayer",
+    "exposed_in_vehicles",
+)
 
 
 class Evacuation(NamedTuple):
@@ -101,10 +109,10 @@ def _share_struck(dose: float, slope: float) -> float:
 def _add_counts(
     totals: Floats, crowd: Crowd, escape: Escape, shares: Floats, lethal: float, noticed: float, slope: float
 ) -> None:
-    exposure = escape.exposure
-    for kind in range(shares.size):
+    exposure, staying = escape.exposure, shares.shape[1] - 1
+    for kind in range(staying + 1):
         for node in range(crowd.people.size - 1):
-            people, filled = shares[kind] * crowd.people[node], crowd.filled[node]
+            people, filled = shares[int(crowd.all_walk[node]), kind] * crowd.people[node], crowd.filled[node]
             if people == 0:
                 continue
             # Gases and heat incapacitate in different ways, so their doses do not add.
@@ -117,8 +125,10 @@ def _add_counts(
             near_contact = max(near, exposure[EXTINCTION, kind, node] / noticed)
             far_contact = max(far, exposure[EXTINCTION, kind, node + 1] / noticed)
             totals[0] += people * dead
-            totals[1] += people * dead * (kind == shares.size - 1)
-            totals[2] += people * _share_reaching_one(near_contact, far_contact, filled)
+            totals[1] += people * dead * (kind == staying)
+            exposed = people * _share_reaching_one(near_contact, far_contact, filled)
+            totals[2] += exposed
+            totals[6] += exposed * (kind == staying)
             totals[3] += people
             for at in (node, node + 1):
                 is_inside = math.isinf(escape.end[kind, at]) and math.isinf(escape.death[kind, at])

@@ -27,6 +27,7 @@ RADIATION_CELL, RADIATION_REACH = 12.5, 60.0  # m
 class People:
     occupancy: float
     people_at_fire: float
+    all_walk_at_fire: bool
     source_length: float  # over which those people stand
     exit_spacing: float
     exit_offset: float
@@ -43,8 +44,12 @@ class People:
 
     @property
     def class_shares(self) -> Floats:
-        """The last class stays in its vehicles."""
-        return np.array([*((1 - self.staying_share) * s for s in self.people_shares), self.staying_share])
+        """A row for a group of whom some stay in their vehicles, and one for a group who all walk.
+
+        The last class is those who stay.
+        """
+        stays = (self.staying_share, 0.0)
+        return np.array([[*((1 - stay) * share for share in self.people_shares), stay] for stay in stays])
 
 
 class Crowd(NamedTuple):
@@ -56,6 +61,7 @@ class Crowd(NamedTuple):
     arrival: Floats
     people: Floats  # on the segment from this node to the next; 0 at the end of a stretch
     filled: Floats  # the share of that segment on which they stand, which is under 1 at the queue's tail
+    all_walk: Floats  # 1 or 0, which is their row of the class shares
 
 
 def emergency_exits(position: float, layout: Layout, people: People) -> tuple[list[float], list[float]]:
@@ -86,19 +92,24 @@ def gather(
     at_fire = people.people_at_fire * (side.flow / flow if flow else 0.5)
     beside_fire = min(people.source_length, side.portal)
     standing = (
-        (beside_fire, at_fire / beside_fire),
-        (side.congestion, traffic.congestion_density * people.occupancy),
+        (beside_fire, at_fire / beside_fire, people.all_walk_at_fire),
+        (side.congestion, traffic.congestion_density * people.occupancy, False),
     )
-    tables = [np.empty((6, 0))]
-    for end, density in standing:
+    tables = [np.empty((len(Crowd._fields), 0))]
+    for end, density, all_walk in standing:
         if density > 0 and end > 0:
             distance, nearest, onward, lengths = _nodes(0.0, end, doors, spacing)
-            tables.append(np.array([distance, nearest, onward, 0 * lengths, density * lengths, lengths > 0]))
+            zeros, filled = 0 * lengths, lengths > 0
+            tables.append(
+                np.array([distance, nearest, onward, zeros, density * lengths, filled, zeros + all_walk])
+            )
     if side.flow * people.occupancy > 0 and side.congestion < side.portal:
         # The nodes are laid for a queue up to the portal, so that a later closure can only add people.
         distance, nearest, onward, lengths = _nodes(side.congestion, side.portal, doors, spacing)
         arrival, vehicles, filled = _queue(side, traffic, distance, times, smoke_front)
-        table = np.array([distance, nearest, onward, arrival, people.occupancy * vehicles, filled])
+        table = np.array(
+            [distance, nearest, onward, arrival, people.occupancy * vehicles, filled, 0 * lengths]
+        )
         table[4] *= lengths > 0
         tables.append(table[:, : np.flatnonzero(table[4]).max(initial=-2) + 2])
     return Crowd(*np.concatenate(tables, axis=1))

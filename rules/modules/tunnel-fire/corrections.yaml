@@ -16,3 +16,10 @@ corrections:
     results: A few more simulated deaths within about 20 m of the fire.
     earlier: Override `fire.radiant_power` with 0.
     changes: [simulations]
+  stayers_counted_once:
+    title: Those who stay in the burning vehicle are counted once, where 3 % of those who left it stayed too
+    clause: our solver
+    after: 0.2.0
+    results: Simulated deaths fall by up to 3 % of the people in the burning vehicle, which is 1.2 for a bus.
+    earlier: Override `fire.incident_people` with `some-stay`.
+    changes: [simulations]

@@ -72,6 +72,7 @@ simulations:
       congestion_density: jam_density
 
       people_at_fire: people_at_fire * (100 % - staying_share)
+      incident_people: "'all-walk'"  # fire_deaths counts those who stay
       exit_spacing: exit_spacing[tube] if exit_spacing[tube] < length[tube] else none
       exit_offset: exit_offset
       alarm_time: alarm_time

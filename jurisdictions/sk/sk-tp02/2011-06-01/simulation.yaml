@@ -90,7 +90,7 @@ values:
     unit: fatalities/event
     cases:
       - {when: those_who_stay == 'by-dose', formula: fire_deaths}
-      - formula: fire_deaths + max(staying_share * fire['exposed'] - fire['deaths_in_vehicles'], 0) * 1 fatalities/people/event
+      - formula: fire_deaths + max(fire['exposed_in_vehicles'] - fire['deaths_in_vehicles'], 0) * 1 fatalities/people/event
   upwind_victims:
     title: Deaths on the upwind side
     clause: 5.2.3.3
