@@ -94,10 +94,10 @@ def test_a_tunnels_own_plant_reaches_the_solver():
 
 
 def test_three_in_a_hundred_of_a_burning_bus_stay_in_it():
-    """The fans keep the queue clear, and harmless smoke kills none of those who walk away."""
-    harmless = {"hcn_rate": 0, "co_rate": 0, "lethal_dose": 100, "reference_risk": 1}
-    result = slovak(**overriding("sk", harmless))
-    assert result.value("fire_damage[bus, flowing]") == pytest.approx(0.03 * 40)
+    """Harmless smoke kills nobody who walks away. A bus burns like an HGV, and holds 39 more people."""
+    result = slovak(**overriding("sk", {"hcn_rate": 0, "lethal_dose": 100, "reference_risk": 1}))
+    bus, hgv = (result.value(f"fire_damage[{hazard}, flowing]") for hazard in ("bus", "hgv"))
+    assert bus - hgv == pytest.approx(0.03 * 39)
 
 
 def test_closer_exits_lower_the_simulated_damage():
