@@ -488,6 +488,8 @@ texts:
     ro: "Persoane care ating doza letală"
   - en: "Whether some of those people stay in their vehicle, as in the queue"
     ro: "Dacă o parte dintre aceste persoane rămân în vehicul, ca în coloană"
+  - en: "Those who stay in the burning vehicle are counted once, where 3 % of those who left it stayed too"
+    ro: "Persoanele rămase în vehiculul în flăcări sunt numărate o singură dată; anterior rămâneau și 3 % dintre cele care îl părăseau"
   - en: "Those of them who stayed in their vehicle"
     ro: "Dintre acestea, cele rămase în vehicul"
   - en: "People who meet noticeable smoke or reach the lethal dose"

@@ -430,6 +430,8 @@ texts:
     sk: "Osoby, ktoré dostanú smrteľnú dávku"
   - en: "Whether some of those people stay in their vehicle, as in the queue"
     sk: "Či časť týchto osôb zostane vo vozidle, ako v kolóne"
+  - en: "Those who stay in the burning vehicle are counted once, where 3 % of those who left it stayed too"
+    sk: "Osoby, ktoré zostanú v horiacom vozidle, sa počítajú raz; predtým zostali aj 3 % z tých, ktoré ho opustili"
   - en: "Those of them who stayed in their vehicle"
     sk: "Z toho osoby, ktoré zostali vo vozidle"
   - en: "People who meet noticeable smoke or reach the lethal dose"

@@ -1,13 +1,17 @@
 """What the result would be under each other reading, and across the range of each stand-in."""
 
 import math
+from collections.abc import Hashable
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment, Shown, assess
 from ruleengine.backends.trace.calculation import Calculation
+from ruleengine.backends.trace.gaps import gap_among
 from ruleengine.common.problems import InputError
 from ruleengine.graph.adjustments import Adjustments, Trial
+from ruleengine.graph.status import status_rule
 from ruleengine.language.program import Definition, Reading, StandIn
 
 SAMPLES = 9  # some methods jump, so the ends of a range are not enough
@@ -36,26 +40,40 @@ class StandInUsed(NamedTuple):
 def readings_used(assessment: Assessment) -> list[ReadingUsed]:
     calculation, adjustments = assessment.calculation, assessment.calculation.adjustments
     names = {node.key.name for node in assessment.used}
-    found = []
-    for name, reading in assessment.program.readings.items():
-        if name in names:
-            choice = adjustments.readings.get(name, reading.default)
-            changes = {
-                other: replace(adjustments, readings={**adjustments.readings, name: other})
-                for other in reading.choices
-                if other != choice and reading.try_others
-            }
-            others = {other: _what_if(calculation, name, other, own) for other, own in changes.items()}
-            found.append(ReadingUsed(name, reading, choice, others))
+    found = [
+        ReadingUsed(name, reading, adjustments.readings.get(name, reading.default), {})
+        for name, reading in assessment.program.readings.items()
+        if name in names
+    ]
+    wanted = [
+        (used, other)
+        for used in found
+        for other in used.reading.choices
+        if other != used.choice and used.reading.try_others
+    ]
+    untried = {
+        (used.name, other): calculation.under(
+            replace(adjustments, readings={**adjustments.readings, used.name: other}), [used.name]
+        )
+        for used, other in wanted
+        if (used.name, other) not in calculation.what_ifs
+    }
+    if untried and assessment.is_simulated:
+        _simulate_together(list(untried.values()))
+    calculation.what_ifs |= {change: outcome_for(other) for change, other in untried.items()}
+    for used, other in wanted:
+        used.others[other] = calculation.what_ifs[used.name, other]
     return found
 
 
-def _what_if(calculation: Calculation, name: str, value: str | float, adjustments: Adjustments) -> Outcome:
-    """The adjustments give this one name another value."""
-    if (name, value) not in calculation.what_ifs:
-        calculation.what_ifs[name, value] = outcome_for(calculation.under(adjustments, [name]))
-    outcome: Outcome = calculation.what_ifs[name, value]
-    return outcome
+def _simulate_together(calculations: list[Calculation]) -> None:
+    """In one batch, the runs that can reuse an airflow come before those that would push it out of memory."""
+    with suppress(InputError):  # The calculation that it concerns meets it again.
+        pending: set[Hashable] = set()
+        for each in calculations:
+            gap = gap_among(map(each.value_of, status_rule(each.graph, True).roots))
+            pending |= gap.pending if gap and not (gap.missing or gap.faults) else set()
+        calculations[0].simulations.run(pending)
 
 
 def without_overrides(assessment: Assessment) -> Outcome:
@@ -79,9 +97,11 @@ def stand_ins_used(assessment: Assessment, only_ends: bool = False) -> list[Stan
         assert definition.stand_in
         samples = {}
         for point in _points(definition.stand_in, count) if name in tried else ():
-            trials = {name: Trial(point, definition.stand_in.is_factor)}
-            adjustments = replace(calculation.adjustments, trials=trials)
-            samples[point] = _what_if(calculation, name, point, adjustments)
+            if (name, point) not in calculation.what_ifs:
+                trials = {name: Trial(point, definition.stand_in.is_factor)}
+                other = calculation.under(replace(calculation.adjustments, trials=trials), [name])
+                calculation.what_ifs[name, point] = outcome_for(other)
+            samples[point] = calculation.what_ifs[name, point]
         found.append(StandInUsed(definition, samples))
     return found
 
