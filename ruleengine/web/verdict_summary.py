@@ -108,9 +108,10 @@ def _bars(report: ScreenContext, tone: str) -> list[GaugeBar]:
     if not (measure and isinstance(measure.value, float)):
         return []
     own = GaugeBar(report.say("This tunnel"), report.figure(measure.value), 0, tone)
-    if ratio and reference and isinstance(ratio.value, float):
+    if reference and isinstance(reference.value, float) and reference.value > 0:
+        stated = ratio and ratio.value
         return [
-            own._replace(ratio=ratio.value),
+            own._replace(ratio=stated if isinstance(stated, float) else measure.value / reference.value),
             GaugeBar(report.say("Reference"), report.figure(reference.value), 1, ""),
         ]
     if limit := limit_of(report):

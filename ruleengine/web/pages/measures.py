@@ -6,8 +6,9 @@ from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
+from ruleengine.backends.trace.assessment import Shown
 from ruleengine.common.messages import say
-from ruleengine.common.numbers import rounded
+from ruleengine.common.numbers import is_close, rounded
 from ruleengine.common.problems import InputError
 from ruleengine.language.sources import shared_fields
 from ruleengine.reports.studies.measures import measures_page
@@ -113,16 +114,19 @@ def _file(context: TaskContext, tunnel: Tunnel, document: str, is_priced: bool =
 
 
 def _progression(context: TaskContext, text: str, ticked: str) -> Progression:
-    def summary(tunnel: Tunnel) -> VerdictSummary:
-        return summary_of_verdict(ScreenContext(context.assess(tunnel), context.translate, None))
+    def summary(tunnel: Tunnel) -> tuple[VerdictSummary, Shown]:
+        report = ScreenContext(context.assess(tunnel), context.translate, None)
+        return summary_of_verdict(report), report.assessment.value(
+            report.program.heading.headline.get("reference", "")
+        )
 
-    before = summary(tunnel := context.tunnel(text))
+    before, old = summary(tunnel := context.tunnel(text))
     as_it_is = [bar._replace(label=context.translate.say("As it is")) for bar in before.bars[:1]]
     if not ticked:
         return Progression(before, as_it_is + before.bars[1:], False, False)
     file = _file(context, tunnel, ticked)
-    after = summary(with_measures(tunnel, file.measures))
-    moves = bool(before.bars and after.bars) and before.bars[1].text != after.bars[1].text
+    after, new = summary(with_measures(tunnel, file.measures))
+    moves = isinstance(old, float) and isinstance(new, float) and not is_close(old, new)
     study = _study(context, tunnel) if moves else None
     is_objected_to = bool(study and tried_set(study, file, AIM).objection)
     after = after._replace(tone="doubtful") if is_objected_to else after
