@@ -43,13 +43,13 @@ class ColumnForm:
         self.mapping: dict[str, Any] = {"fields": {}, "ignore": [], "keep": []}
         # A match belongs to a heading and not to a place, so it still holds for a corrected table.
         headings = Counter(column.heading for column in survey.columns)
-        keys = (
+        names = (
             each.heading + each.letter * (headings[each.heading] > 1 or not each.heading)
             for each in survey.columns
         )
         self.rows = [
             self._row(column, f"{COLUMNS}/{_token(key)}")
-            for column, key in zip(survey.columns, keys, strict=True)
+            for column, key in zip(survey.columns, names, strict=True)
         ]
         for position, row in enumerate(self.rows):
             if row.slot and (
