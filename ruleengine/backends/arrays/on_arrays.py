@@ -16,6 +16,7 @@ CHUNK_ROWS = 16_384
 _LARGE_PLAN = 20_000  # steps; such a plan keeps thousands of buffers alive, so its chunks are narrower
 _ALIGNMENT = 64  # bytes; vector loads that straddle cache lines are slower
 
+_ARITHMETIC = ("add", "subtract", "multiply", "divide")
 _SLOW_ON_SCALARS = ("minimum", "maximum", "logical_and", "logical_or")
 Rows = Any  # a range, or an array of row numbers
 
@@ -111,7 +112,10 @@ class _Machine:
                     free[operand.is_flag].append(self._arrays[operand])
             out = free[step.is_flag].pop() if free[step.is_flag] else _buffer(width, step.is_flag)
             operands = map(self.full if step.operation in _SLOW_ON_SCALARS else self._array, step.operands)
-            self.calls.append(partial(function, *operands, out=out))
+            if step.operation in _ARITHMETIC:  # These take their output with no keyword, which is quicker.
+                self.calls.append(partial(function, *operands, out))
+            else:
+                self.calls.append(partial(function, *operands, out=out))
             self._arrays[step] = out
 
     def _array(self, part: Any) -> Any:

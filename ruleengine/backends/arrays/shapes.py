@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from ruleengine.backends.arrays.arithmetic import LARGEST
+from ruleengine.common.immutable import slotted
 from ruleengine.graph.adjustments import Adjustments
 from ruleengine.language.program import Key
 from ruleengine.tunnel.description import Slot, Tunnel
@@ -32,7 +33,7 @@ class MustAgree(Exception):
         self.slot = slot
 
 
-@dataclass(frozen=True)
+@slotted
 class Shape:
     """Of `tunnel`, only the choices, the lists and the number of tubes are fixed."""
 
