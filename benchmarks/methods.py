@@ -6,19 +6,19 @@ python -m benchmarks.methods
 from __future__ import annotations
 
 import time
-from pathlib import Path
 from typing import Any
 from unittest import mock
 
 import numpy as np
 
 import ruleengine
-from benchmarks.engines import publish, table
+from benchmarks.engines import ROOT, publish, table
 from ruleengine.backends.arrays import single_rows
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+EXAMPLES = ROOT / "examples"
 ROWS, SHORT_ROWS, REPEATS = 500_000, 20_000, 3
-METHODS = ["sk-tp02", "ro-standard", "eu-minimum", "es-minimum", "pt-minimum", "es-general"]
+CHECKLISTS = sorted(folder.name for folder in (ROOT / "jurisdictions").glob("*/*-minimum"))
+METHODS = ["sk-tp02", "ro-standard", *CHECKLISTS, "es-general"]
 
 
 def tunnels(method_id: str) -> dict[str, Any]:
