@@ -17,7 +17,6 @@ from ruleengine.reports.lines import lines_of
 from ruleengine.reports.record import record_of
 from ruleengine.reports.terminal import assessment_text, working_text
 from ruleengine.tunnel.events import read_events_file
-from ruleengine.tunnel.hazards import read_hazards_files
 
 if TYPE_CHECKING:
     from ruleengine.studies.comparison import Comparison
@@ -81,6 +80,8 @@ def assess(
     if events:
         described.events = read_events_file(events, tell)
     if hazards:
+        from ruleengine.tunnel.hazards import read_hazards_files
+
         described.hazards = read_hazards_files(hazards)
     with progress_bar() as progress:
         assessment = loaded.assess(

@@ -13,7 +13,6 @@ from ruleengine.common.text import decode, read_bytes
 from ruleengine.tunnel.description import Entry, Note, Slot, Tunnel, slot_name
 from ruleengine.tunnel.events import listed_events
 from ruleengine.tunnel.fields import TUBES, Field
-from ruleengine.tunnel.hazards import listed_hazards
 from ruleengine.tunnel.project import read_project
 from ruleengine.tunnel.requests import read_requests
 from ruleengine.tunnel.values import plain_key, read_entry
@@ -175,6 +174,8 @@ class _Reader:
         elif name == "events":
             self.tunnel.events = listed_events(value, at)
         elif name == "hazards":
+            from ruleengine.tunnel.hazards import listed_hazards  # Few tunnels have any.
+
             self.tunnel.hazards = listed_hazards(value, at)
         elif name == "format":
             if str(value).strip().removesuffix(".0") != str(FORMAT):
