@@ -38,7 +38,8 @@ def serve(
     from ruleengine.web.workspace import Workspace
 
     def announce(address: str) -> None:
-        signal.signal(signal.SIGTERM, signal.default_int_handler)  # Uploads are then cleared away too.
+        for name in {"SIGTERM", "SIGHUP"}.intersection(dir(signal)):  # Uploads are then cleared away too.
+            signal.signal(getattr(signal, name), signal.default_int_handler)
         show([address])
         tell("The app runs at this address. Save your tunnel before you stop it with Ctrl+C.")
         if not no_browser:  # A browser that runs in the terminal would not return.

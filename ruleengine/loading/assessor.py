@@ -110,6 +110,17 @@ class Assessor:
                 raise
             return None
 
+    @property
+    def names_in_a_file(self) -> list[str]:
+        """The keys under `methods` that speak of this method. A later one has the last word."""
+        heading = self.program.heading
+        country = self.catalogue.countries[heading.country]
+        return [
+            *[country.code] * (country.main == heading.id),
+            heading.id,
+            f"{heading.id}@{heading.edition}".lower(),
+        ]
+
     def prepared(
         self, tunnel: Tunnel, readings: Mapping[str, str], at: Location
     ) -> tuple[Tunnel, Adjustments]:
@@ -126,12 +137,7 @@ class Assessor:
                     entries[hidden.name, slot[1]] = _read_as(hidden, entry, slot)
         if not (readings or tunnel.requests):
             return replace(tunnel, entries=entries), _UNADJUSTED
-        country = self.catalogue.countries[heading.country]
-        own_names = [
-            *([country.code] if country.main == heading.id else []),
-            heading.id,
-            f"{heading.id}@{heading.edition}".lower(),
-        ]
+        own_names = self.names_in_a_file
         requests = dict(tunnel.requests)
         if readings:
             last = next((name for name in reversed(own_names) if name in requests), heading.id)

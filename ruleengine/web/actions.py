@@ -34,7 +34,6 @@ def begin(workspace: Workspace, method: str, tunnel: tuple[str, bytes] | None) -
         )
     if tunnel:
         _open_tunnel(Visit(workspace, {}), *tunnel)
-        workspace.notice = workspace.notice and workspace.notice._replace(before=None)
 
 
 def take_file(visit: Visit, kind: str, name: str, content: bytes) -> None:
@@ -82,9 +81,9 @@ def _attach_events(workspace: Workspace, upload: Upload) -> None:
         {"frequency": exact(each.frequency), "victims": exact(each.victims), "scenario": each.scenario}
         for each in events
     )
-    notice = say("{file} is open.", file=upload.name)
-    before, workspace.texts = workspace.texts, FormTexts(workspace.texts | {f"{draft.ATTACHED}/events": text})
-    workspace.notice = Notice(notice, tuple(Problem("", upload.named_in(note)) for note in notes), before)
+    texts = FormTexts(workspace.texts | {f"{draft.ATTACHED}/events": text})
+    remarks = tuple(Problem("", upload.named_in(note)) for note in notes)
+    workspace.replace_texts(texts, say("{file} is open.", file=upload.name), remarks)
 
 
 def do(visit: Visit, action: str, content: Callable[[Visit], PageContent]) -> None:
@@ -95,13 +94,13 @@ def do(visit: Visit, action: str, content: Callable[[Visit], PageContent]) -> No
         workspace.jobs.cancel(job)
     elif verb == "again" and job:
         workspace.jobs.forget(job)
-        workspace.jobs.start(job.title, job.task)
+        workspace.jobs.start(job.title, job.task, job.subject)
     elif verb == "dismiss":
         workspace.notice = None
     elif verb == "dismiss-download":
-        workspace.download = None
-    elif verb == "undo" and workspace.notice and workspace.notice.before is not None:
-        workspace.texts, workspace.notice = workspace.notice.before, None
+        workspace.downloads = {name: each for name, each in workspace.downloads.items() if name != subject}
+    elif verb == "undo":
+        workspace.go_back()
     elif verb == "clear":
         workspace.replace_texts(visit.texts.without(draft.TUNNEL, TICKS), say("The form is empty again."))
     elif verb == "detach":
@@ -117,8 +116,7 @@ def do(visit: Visit, action: str, content: Callable[[Visit], PageContent]) -> No
         for offer in (offer for offer in content(visit).offers if offer.file_name == subject):
             if (earlier := workspace.jobs.find(offer.task)) and earlier.state in ("cancelled", "failed"):
                 workspace.jobs.forget(earlier)
-            workspace.download = Download(
-                workspace.jobs.start(FILE_JOB, offer.task), offer.file_name, secrets.token_hex(4)
-            )
+            download = Download(workspace.jobs.start(FILE_JOB, offer.task, subject), secrets.token_hex(4))
+            workspace.downloads = workspace.downloads | {subject: download}
     elif own := content(visit).actions.get(verb):
         own()

@@ -12,8 +12,9 @@ from ruleengine.common.locations import TEMPLATES
 from ruleengine.common.messages import Message, say
 from ruleengine.common.problems import InputError
 from ruleengine.reports.rendering import render
-from ruleengine.web import actions
-from ruleengine.web.files import tunnel_stem
+from ruleengine.web import actions, draft
+from ruleengine.web.draft_writing import tunnel_text
+from ruleengine.web.files import file_stem
 from ruleengine.web.form_texts import FormTexts
 from ruleengine.web.frame import frame_of
 from ruleengine.web.guard import MAX_UPLOAD, guard
@@ -57,16 +58,16 @@ def create_app(workspace: Workspace, port: int, token: str) -> Flask:
 
     @app.get("/tunnel.yaml")
     def tunnel_file() -> Response:
-        visit = Visit(workspace, {})
-        return _attachment(visit.tunnel.text.encode(), f"{tunnel_stem(visit)}.yaml")
+        texts = workspace.texts  # It needs no rules, so it also works while they have a fault.
+        return _attachment(tunnel_text(texts).text.encode(), f"{file_stem(texts.text(draft.NAME))}.yaml")
 
     @app.get("/download/<number>")
     def download(number: str) -> Response:
-        ready = workspace.download
-        if not (ready and str(ready.job.number) == number and ready.job.state == "done"):
-            abort(404, "This file is no longer at hand. Ask for it again.")
-        workspace.download = ready._replace(is_fetched=True)
-        return _attachment(ready.job.result, ready.file_name)
+        for name, ready in workspace.downloads.items():
+            if str(ready.job.number) == number and ready.job.state == "done":
+                workspace.downloads[name] = ready._replace(is_fetched=True)
+                return _attachment(ready.job.result, name)
+        abort(404, "This file is no longer at hand. Ask for it again.")
 
     @app.errorhandler(HTTPException)
     def refusal(error: HTTPException) -> tuple[str, int]:
@@ -80,7 +81,9 @@ def create_app(workspace: Workspace, port: int, token: str) -> Flask:
             *map(str, error.problems),
             "Correct this and load the page again. All that you typed is kept.",
         ]
-        return render("app/refusal.html", {"title": "The rules have a fault", "lines": lines}), 500
+        return render(
+            "app/refusal.html", {"title": "The rules have a fault", "lines": lines, "can_save": True}
+        ), 500
 
     return app
 
@@ -89,7 +92,7 @@ def _show(workspace: Workspace, path: str, page: AppPage) -> str:
     if path != workspace.last_page:
         workspace.last_page = path
         workspace.move_on()
-    visit = Visit(workspace, request.args, is_quick="X-Quick" in request.headers)
+    visit = Visit(workspace, _query(), is_quick="X-Quick" in request.headers)
     content = page.content(visit)
     menu = {address: each.title for address, each in PAGES.items() if not each.tab}
     frame = frame_of(visit) | {
@@ -108,12 +111,16 @@ def _change(workspace: Workspace, path: str, page: AppPage) -> tuple[str, int]:
         workspace.last_page = path
         if changes:
             workspace.texts = FormTexts(workspace.texts | changes)
-            workspace.move_on()  # To undo an earlier step now would lose what has just been typed.
+            workspace.move_on()
         for kind, file in request.files.items():
-            actions.take_file(Visit(workspace, request.args), kind, file.filename or kind, file.read())
+            actions.take_file(Visit(workspace, _query()), kind, file.filename or kind, file.read())
         if action:
-            actions.do(Visit(workspace, request.args), action, page.content)
+            actions.do(Visit(workspace, _query()), action, page.content)
     return "", 204
+
+
+def _query() -> dict[str, str]:
+    return {name: text for name, text in request.args.items() if name != "token"}
 
 
 def _attachment(content: bytes, name: str) -> Response:

@@ -1,11 +1,11 @@
 """A tunnel file as the texts of the form. A wrong entry is kept as it is, for the user to correct."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
-from ruleengine.common.problems import InputError, Problems
-from ruleengine.tunnel.description import Entry, MethodRequests, Slot, written
+from ruleengine.common.problems import InputError, Location, Problems, fault
+from ruleengine.tunnel.description import Entry, Slot, written
 from ruleengine.tunnel.fields import TUBES, Field
 from ruleengine.tunnel.reader import PYTHON, parse_tunnel, read_mapping, slot_of
 from ruleengine.tunnel.values import plain_key, read_entry
@@ -20,7 +20,14 @@ def texts_of_file(text: str, file: str, fields: Mapping[str, Field]) -> FormText
     problems.raise_any()  # Of a key that is given twice, the form could hold only one.
     reader = _FormFiller(fields)
     for key, value in document.items():
-        reader.add(key, value)
+        if plain_key(key) == "format":
+            read_mapping({key: value}, fields)  # Another format cannot be edited here.
+        else:
+            reader.add(key, value)
+    if reader.texts.rows(draft.OTHERS) and not reader.texts.without(draft.OTHERS):
+        raise fault(
+            "not-a-tunnel", "not a tunnel file: none of its keys is a field of a tunnel", Location(file)
+        )
     return reader.texts
 
 
@@ -79,12 +86,12 @@ class _FormFiller:
             return False
         if name in draft.ATTACHMENTS and value and isinstance(value, list):
             self.texts[f"{draft.ATTACHED}/{name}"] = attachment_text(value)
-        elif name in ("format", "name", "project", "methods"):
+        elif name == "methods" and value is not None:
+            return self._methods(value)
+        elif name in ("name", "project", "methods"):
             tunnel = read_mapping({key: value}, self.fields) if value is not None else None
             self.texts.update({draft.NAME: tunnel.name} if tunnel and tunnel.name else {})
             self._project(tunnel.project if tunnel else {})
-            for method, requests in tunnel.requests.items() if tunnel else ():
-                self._requests(method, requests)
         else:
             return False
         return True
@@ -136,18 +143,35 @@ class _FormFiller:
                 listed = [given] if isinstance(given, str) else given
                 self.texts.add_rows(draft.SOURCES, ({"text": text} for text in listed))
 
-    def _requests(self, method: str, requests: MethodRequests) -> None:
-        for name, request in requests.readings.items():
-            self.texts[f"{draft.READINGS}/{method}/{name}"] = request.value
-            self.texts[f"{draft.READING_REASONS}/{method}/{name}"] = request.reason
-        rows = (
-            {
-                "method": method,
-                "name": name,
-                "value": typed_text(value),
-                "reason": reason,
-                "applies_to": scope,
-            }
-            for name, (value, reason, _, scope) in requests.overrides.items()
+    def _methods(self, block: Any) -> bool:
+        """An entry that lacks its reason, say, gets its row all the same."""
+        texts, sections = (
+            FormTexts(),
+            {"readings": ("choice", "reason"), "overrides": ("value", "reason", "applies_to")},
         )
-        self.texts.add_rows(draft.OVERRIDES, rows)
+        for method, own in _entries(block, lambda key: key.strip().lower()).items():
+            for section, listed in _entries(own, plain_key, sections).items():
+                columns = sections[section]
+                for name, given in _entries(listed, str.strip).items():
+                    spec = {columns[0]: given} if _is_single(given) else _entries(given, plain_key, columns)
+                    cells = {column: typed_text(spec.get(column)).strip() for column in columns}
+                    if not all(map(_is_single, spec.values())) or "/" in method or not cells[columns[0]]:
+                        return False
+                    if section == "overrides":
+                        texts.add_rows(draft.OVERRIDES, [{"method": method, "name": name, **cells}])
+                    else:
+                        texts[f"{draft.READINGS}/{method}/{name}"] = cells["choice"]
+                        texts[f"{draft.READING_REASONS}/{method}/{name}/{cells['choice']}"] = cells["reason"]
+        self.texts.update(texts)
+        return True
+
+
+def _entries(
+    block: Any, plain: Callable[[str], str], allowed: Collection[str] | None = None
+) -> dict[str, Any]:
+    """Raises `InputError` for a block that the form could not hold whole."""
+    entries = {plain(key): value for key, value in block.items()} if isinstance(block, dict) else {}
+    is_whole = block is None or (isinstance(block, dict) and len(entries) == len(block))
+    if not is_whole or entries.keys() - set(entries if allowed is None else allowed):
+        raise InputError
+    return entries

@@ -4,16 +4,23 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ruleengine.common.document import parse_document
+from ruleengine.common.messages import say
 from ruleengine.common.problems import InputError, Problem, Problems
 from ruleengine.language.sources import shared_fields
 from ruleengine.tunnel.project import FACTS
 from ruleengine.tunnel.reader import FORMAT
 from ruleengine.web import draft
 from ruleengine.web.draft import yaml_of
-from ruleengine.web.form_texts import FormTexts
+from ruleengine.web.form_texts import Cells, FormTexts
 
 FILE = "tunnel.yaml"
-LACKING = "?"  # It stands for a blank cell, so that a row that is half filled is refused and not passed over.
+# A row that lacks one of these cells is written under a key that no reader takes, so it is never passed over.
+_NEEDED_CELLS = {
+    draft.TUBE_VALUES: ("tube", "field"),
+    draft.OTHERS: ("key",),
+    draft.OVERRIDES: ("method", "name"),
+}
+_HALF_FILLED = "half-filled row"
 
 FileLine = tuple[str, str]  # with the name of the control that it comes from
 
@@ -26,25 +33,48 @@ class TunnelText(NamedTuple):
         at = problem.at
         return self.controls[at.line - 1] if at and at.file == FILE and at.line else ""
 
+    def explained(self, problem: Problem) -> Problem:
+        """The reader would only say that it does not know the key of a row that is half filled."""
+        if problem.at and problem.at.line_text.startswith(_HALF_FILLED):
+            return problem._replace(
+                message=say("A row is only half filled. Fill in this cell, or empty the row.")
+            )
+        return problem
+
 
 def tunnel_text(texts: FormTexts) -> TunnelText:
     lines = [(f"format: {FORMAT}", "")]
     lines += [(f"name: {yaml_of(name)}", draft.NAME)] if (name := texts.text(draft.NAME)) else []
     lines += _fields(texts)
-    for number, cells in texts.rows(draft.TUBE_VALUES).items():
-        key = f"tube{cells.get('tube', LACKING)}.{cells.get('field', LACKING)}"
-        lines += (
-            [_entry(key, cells["value"], f"{draft.TUBE_VALUES}/{number}/value")] if "value" in cells else []
-        )
-    for number, cells in texts.rows(draft.OTHERS).items():
-        lines.append(
-            _entry(cells.get("key", LACKING), cells.get("value", ""), f"{draft.OTHERS}/{number}/value")
-        )
+    for control, cells in _whole_rows(texts, draft.TUBE_VALUES):
+        lines.append(_entry(f"tube{cells['tube']}.{cells['field']}", cells.get("value", ""), control))
+    for control, cells in _whole_rows(texts, draft.OTHERS):
+        lines.append(_entry(cells["key"], cells.get("value", ""), control))
+    lines += _half_filled_rows(texts)
     lines += (*_block("methods", _methods(texts)), *_block("project", _project(texts)))
     for key in draft.ATTACHMENTS:
         control = f"{draft.ATTACHED}/{key}"
         lines += _block(key, ((f"- {row}", control) for row in texts.text(control).split("\n") if row))
     return TunnelText("".join(f"{line}\n" for line, _ in lines), [control for _, control in lines])
+
+
+def _whole_rows(texts: FormTexts, table: str) -> Iterator[tuple[str, Cells]]:
+    """Each with the control of its value."""
+    for number, cells in texts.rows(table).items():
+        if cells.keys() >= set(_NEEDED_CELLS[table]):
+            yield f"{table}/{number}/value", cells
+
+
+def _half_filled_rows(texts: FormTexts) -> Iterator[FileLine]:
+    """A row with no value has only been begun, and says nothing yet."""
+    rows = [
+        (f"{table}/{number}", cells, needed)
+        for table, needed in _NEEDED_CELLS.items()
+        for number, cells in texts.rows(table).items()
+    ]
+    for position, (row, cells, needed) in enumerate(rows, 1):
+        if (blank := [column for column in needed if column not in cells]) and cells.keys() - set(needed):
+            yield f"{_HALF_FILLED} {position}: {yaml_of(cells)}", f"{row}/{blank[0]}"
 
 
 def _block(key: str, lines: Iterator[FileLine]) -> Iterator[FileLine]:
@@ -92,14 +122,12 @@ def _methods(texts: FormTexts) -> Iterator[FileLine]:
 
     for place, choice in texts.under(draft.READINGS).items():
         method, _, name = place.partition("/")
-        reason = texts.text(f"{draft.READING_REASONS}/{place}")
+        reason = texts.text(f"{draft.READING_REASONS}/{place}/{choice}")
         given = {"choice": choice, "reason": reason} if reason else choice
         add(method, "readings", name, given, f"{draft.READINGS}/{place}")
-    for number, cells in texts.rows(draft.OVERRIDES).items():
-        # A row that only names its method has been begun, and says nothing yet.
-        if spec := {key: text for key, text in cells.items() if key != "method"}:
-            name, control = spec.pop("name", LACKING), f"{draft.OVERRIDES}/{number}/value"
-            add(cells.get("method", LACKING), "overrides", name, spec, control)
+    for control, cells in _whole_rows(texts, draft.OVERRIDES):
+        spec = {key: text for key, text in cells.items() if key not in _NEEDED_CELLS[draft.OVERRIDES]}
+        add(cells["method"], "overrides", cells["name"], spec, control)
     for method, own in sections.items():
         yield from _block(method, (line for key, lines in own.items() for line in _block(key, iter(lines))))
 

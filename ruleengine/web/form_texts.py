@@ -42,6 +42,9 @@ class FormTexts(dict[str, str]):
         for number, cells in enumerate(rows, self.row_numbers(table)[-1]):
             self.update({f"{table}/{number}/{column}": text for column, text in cells.items()})
 
+    def only(self, prefix: str) -> "FormTexts":
+        return FormTexts({name: text for name, text in self.items() if name.startswith(f"{prefix}/")})
+
     def without(self, *prefixes: str) -> "FormTexts":
         starts = tuple(f"{prefix}/" for prefix in prefixes)
         return FormTexts({name: text for name, text in self.items() if not f"{name}/".startswith(starts)})

@@ -11,6 +11,7 @@ from ruleengine.common.words import folded
 from ruleengine.language.catalogue import Edition
 from ruleengine.reports.assessment.context import capitalised
 from ruleengine.web.controls import control_id
+from ruleengine.web.draft_writing import FILE
 from ruleengine.web.guard import MAX_UPLOAD
 from ruleengine.web.visit import Visit
 
@@ -25,14 +26,13 @@ class MethodChoice(NamedTuple):
 
 def frame_of(visit: Visit) -> dict[str, Any]:
     workspace, translate = visit.workspace, visit.translate
-    if download := workspace.download:
-        download = download._replace(job=visit.shown(download.job))
+    downloads = {name: each._replace(job=visit.shown(each.job)) for name, each in workspace.downloads.items()}
     shown = {job.number for job in visit.shown_jobs}
     others = [visit.shown(job) for job in workspace.jobs.running if job.number not in shown]
 
     def problem_text(problem: Problem) -> str:
         text = _ADVICE_ON_A_FLAG.sub("", translate.message(problem.message))
-        if (at := problem.at) and at.line and not visit.tunnel.control_at(problem):
+        if (at := problem.at) and at.line and at.file != FILE:
             text = f"{at}: {text}"
         for upload in workspace.uploads.values():
             text = upload.named_in(text)
@@ -47,7 +47,7 @@ def frame_of(visit: Visit) -> dict[str, Any]:
         "languages": {code: _language_name(code) for code in visit.library.languages},
         "countries": _methods_by_country(visit),
         "notice": workspace.notice,
-        "download": download,
+        "downloads": downloads,
         "other_jobs": [job for job in others if job.state == "running"],
         "is_working": any(job.state == "running" for job in visit.shown_jobs),
         "max_upload": MAX_UPLOAD,

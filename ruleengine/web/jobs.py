@@ -18,7 +18,8 @@ JobState = Literal["running", "done", "failed", "cancelled"]
 @dataclass(eq=False)
 class Job:
     number: int
-    title: Message  # A new job ends a running one of the same title, whose result nobody wants any more.
+    title: Message
+    subject: str  # A new job ends a running one of the same title and subject, whose result is outdated.
     task: Task
     state: JobState = "running"
     share: float | None = None  # of the present step, if the work can tell
@@ -43,6 +44,10 @@ class Jobs:
     def find(self, task: Task) -> Job | None:
         return self._jobs.get(task)
 
+    def is_done_in_another_language(self, task: Task) -> bool:
+        done = (job.task for job in self._all() if job.state == "done")
+        return any(each._replace(language=task.language) == task for each in done)
+
     def numbered(self, number: str) -> Job | None:
         return next((job for job in self._all() if str(job.number) == number), None)
 
@@ -50,14 +55,16 @@ class Jobs:
     def running(self) -> list[Job]:
         return sorted((job for job in self._all() if job.state == "running"), key=lambda job: job.number)
 
-    def start(self, title: Message, task: Task) -> Job:
+    def start(self, title: Message, task: Task, subject: str = "") -> Job:
         """Gives the earlier job for the same task, if there is one."""
         with self._lock:
             job = self._jobs.pop(task, None)
-            for outdated in (other for other in self.running if other.title == title):
+            for outdated in (
+                other for other in self.running if (other.title, other.subject) == (title, subject)
+            ):
                 self.forget(outdated)
             if job is None:
-                job = Job(next(self._numbers), title, task)
+                job = Job(next(self._numbers), title, subject, task)
                 job.worker = self._idle.pop() if self._idle else WorkerProcess()
                 threading.Thread(target=self._run, args=(job, job.worker), daemon=True).start()
             self._jobs[task] = job
@@ -104,11 +111,14 @@ class Jobs:
             text = say("The work was ended from outside. Memory may have run out.")
             problems, is_alive = (Problem("internal", text),), False
         with self._lock:
+            spare, job.worker = [worker], None
             if job.state == "running":
-                job.result, job.problems = result, problems
-                job.state, job.worker = "failed" if problems else "done", None
-                # The last to return is the first to be taken, since it has the latest simulations.
-                self._idle += [worker] * is_alive
-                while len(self._idle) > IDLE_WORKERS:
-                    self._idle.pop(0).kill()
+                job.result, job.problems, job.state = result, problems, "failed" if problems else "done"
+                if (
+                    is_alive
+                ):  # The last to return is the first to be taken, since it has the latest simulations.
+                    self._idle.append(worker)
+                    spare, self._idle = self._idle[:-IDLE_WORKERS], self._idle[-IDLE_WORKERS:]
         job.ended.set()
+        for each in spare:
+            each.close()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ruleengine.common.messages import say
-from ruleengine.common.problems import InputError
+from ruleengine.common.problems import InputError, Problem
 from ruleengine.language.sources import shared_fields
 from ruleengine.studies.measures import are_alternatives
 from ruleengine.studies.measures_catalogue import catalogue_for
@@ -115,6 +115,11 @@ class MeasuresForm:
         )
         return next((each.title for each in rivals), "")
 
+    def _explained(self, problem: Problem, row: MeasureRow) -> str:
+        if problem.code == "missing-key":
+            return self.visit.say("Give a cost each year, or a cost that is paid once and its service life.")
+        return self.visit.translate.problem(problem).removeprefix(f"{row.name}, ")
+
     def _yearly_cost(self) -> float | None:
         """None unless every ticked measure has a price that can be read."""
         costs = []
@@ -122,5 +127,5 @@ class MeasuresForm:
             try:
                 costs.append(read_measures(self._document([row], True), self.fields).measures[0].yearly_cost)
             except InputError as error:
-                row.price_error = self.visit.translate.problem(error.problems[0])
+                row.price_error = self._explained(error.problems[0], row)
         return math.fsum(costs) if costs and len(costs) == len(self.ticked) else None

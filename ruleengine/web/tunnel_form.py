@@ -198,9 +198,12 @@ class TunnelForm:
         methods = {each.id: each.id for each in self.visit.catalogue.editions.values()}
         scopes = dict(zip(APPLIES_TO, map(translate, _SCOPES), strict=True))
 
-        def row(start: str, _: Mapping[str, str]) -> list[Control]:
+        def row(start: str, cells: Mapping[str, str]) -> list[Control]:
+            method = make.select(f"{start}/method", self.say("Method"), methods)
+            if self.visit.address and "method" in cells and cells["method"] not in self.visit.method_names:
+                method.remark = self.say("This is not the chosen method.")
             return [
-                make.select(f"{start}/method", self.say("Method"), methods),
+                method,
                 make.text(f"{start}/name", self.say("Name")),
                 make.text(f"{start}/value", self.say("Value")),
                 make.select(f"{start}/applies_to", self.say("Applies to"), scopes),
@@ -219,7 +222,7 @@ class TunnelForm:
 
     def _readings(self) -> Iterator[list[Control]]:
         translate = self.visit.translate
-        for place in self.texts.under(draft.READINGS):
+        for place, chosen in self.texts.under(draft.READINGS).items():
             address, _, name = place.partition("/")
             method = self.visit.loaded(self.visit.known(address))
             reading = method.program.readings.get(name) if method else None
@@ -227,7 +230,7 @@ class TunnelForm:
             choices = {choice: translate(text) for choice, text in reading.choices.items()} if reading else {}
             yield [
                 self.make.select(f"{draft.READINGS}/{place}", title, choices),
-                self.make.text(f"{draft.READING_REASONS}/{place}", self.say("Reason")),
+                self.make.text(f"{draft.READING_REASONS}/{place}/{chosen}", self.say("Reason")),
             ]
 
     def _project(self) -> FormGroup:

@@ -18,13 +18,17 @@ class TunnelState(NamedTuple):
     summary: VerdictSummary | None = None
     needs_simulation: bool = False
 
+    @property
+    def is_assessable(self) -> bool:
+        return self.needs_simulation or self.summary is not None
+
 
 def readable_part(visit: Visit) -> TunnelState:
     try:
         tunnel, problems = read_tunnel_text(visit.tunnel.text, FILE, visit.reader.fields)
     except InputError as error:
         return TunnelState(Tunnel(), error.problems)
-    return TunnelState(tunnel, tuple(problems.found))
+    return TunnelState(tunnel, tuple(map(visit.tunnel.explained, problems.found)))
 
 
 def state_of(visit: Visit) -> TunnelState:
@@ -37,6 +41,8 @@ def state_of(visit: Visit) -> TunnelState:
             return state._replace(problems=problems)
         case NeedsSimulation():
             return state._replace(needs_simulation=True)
+        case summary if summary.has_results and not (state.tunnel.entries or state.tunnel.events):
+            return state  # A checklist has a verdict even for nothing at all.
         case summary:
             return state._replace(summary=summary)
 

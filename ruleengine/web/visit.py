@@ -9,6 +9,7 @@ from ruleengine.common.messages import Message
 from ruleengine.common.problems import InputError
 from ruleengine.loading.assessor import Assessor
 from ruleengine.reports.translation.files import ENGLISH
+from ruleengine.web import draft
 from ruleengine.web.draft_writing import TunnelText, tunnel_text
 from ruleengine.web.jobs import Job
 from ruleengine.web.library import RuleFolders, library_of
@@ -44,11 +45,21 @@ class Visit:
         return tunnel_text(self.texts)
 
     @cached_property
+    def assessed_text(self) -> str:
+        """Without what only a report shows, so that typing an author's name discards no simulation."""
+        return tunnel_text(self.texts.without(draft.NAME, draft.PROJECT, draft.SOURCES)).text
+
+    @cached_property
     def compared(self) -> list[str]:
         """The methods that are ticked, besides the chosen one."""
         return sorted(
             each for each in self.texts.under(COMPARED) if each != self.address and self.known(each)
         )
+
+    @cached_property
+    def method_names(self) -> list[str]:
+        """Those under which a tunnel file can speak of the chosen method."""
+        return method.names_in_a_file if (method := self.loaded(self.address)) else []
 
     def loaded(self, address: str) -> Assessor | None:
         """None if its rules have a fault. The verdict then names it, and the form must still be shown."""
@@ -67,7 +78,8 @@ class Visit:
 
     def job(self, title: Message, task: Task) -> Job:
         is_new = not self.workspace.jobs.find(task)
-        job = self.workspace.jobs.start(title, task)
+        # Two tabs may show two rule books or two figures, and neither outdates the other.
+        job = self.workspace.jobs.start(title, task, "/".join(self.query.values()))
         job.ended.wait(PATIENCE if is_new else 0)
         return self.shown(job)
 

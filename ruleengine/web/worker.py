@@ -33,8 +33,6 @@ class WorkerProcess:
             while (answer := self._pipe.recv())[0] == "progress":
                 progress(answer[1])
         except (EOFError, OSError) as error:
-            self._pipe.close()
-            self._process.join()
             raise WorkerEnded from error
         if answer[0] == "error":
             raise answer[1]
@@ -42,6 +40,11 @@ class WorkerProcess:
 
     def kill(self) -> None:
         self._process.kill()
+
+    def close(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self._pipe.close()
 
 
 class WorkerEnded(Exception):

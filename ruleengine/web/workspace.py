@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ruleengine.backends.trace.simulations import Simulations
 from ruleengine.common.messages import Message
 from ruleengine.common.problems import InputError, Problem
+from ruleengine.web import draft
 from ruleengine.web.form_texts import FormTexts
 from ruleengine.web.jobs import Job, Jobs
 from ruleengine.web.tasks import Task, Upload
@@ -21,12 +22,11 @@ COMPARED = "compared"  # Then the address of each further method.
 class Notice(NamedTuple):
     text: Message
     problems: tuple[Problem, ...] = ()
-    before: FormTexts | None = None  # to go back to
+    can_be_undone: bool = False
 
 
 class Download(NamedTuple):
     job: Job
-    file_name: str
     number: str  # It is new at each request, so that the browser fetches the file once.
     is_fetched: bool = False
 
@@ -38,20 +38,29 @@ class Workspace:
         self.uploads: dict[str, Upload] = {}
         self.notice: Notice | None = None
         self.last_page = "/"  # A notice stays only on the page where it arose.
-        self.download: Download | None = None
+        self.downloads: dict[str, Download] = {}  # by the file's name
+        self.earlier_tunnel: FormTexts | None = None  # The form before it was last replaced.
         self.changing = threading.Lock()
         self.jobs = Jobs()
         self._folder = TemporaryDirectory(prefix="tunnelrisk-", ignore_cleanup_errors=True)
         self._stored = 0
 
-    def replace_texts(self, texts: FormTexts, notice: Message) -> None:
-        self.texts, self.notice = texts, Notice(notice, before=self.texts)
+    def replace_texts(self, texts: FormTexts, notice: Message, problems: tuple[Problem, ...] = ()) -> None:
+        has_content = bool(self.texts.under(draft.TUNNEL))
+        self.earlier_tunnel = self.texts.only(draft.TUNNEL) if has_content else self.earlier_tunnel
+        self.texts, self.notice = texts, Notice(notice, problems, has_content)
+
+    def go_back(self) -> None:
+        """The two tunnels change places, so going back loses nothing either."""
+        if self.earlier_tunnel is not None:
+            present = self.texts.only(draft.TUNNEL)
+            self.texts = FormTexts(self.texts.without(draft.TUNNEL) | self.earlier_tunnel)
+            self.earlier_tunnel, self.notice = present if present.under(draft.TUNNEL) else None, None
 
     def move_on(self) -> None:
         """The user has typed, or has gone to another page, and so has seen what the app told them."""
         self.notice = None
-        if self.download and self.download.is_fetched:
-            self.download = None
+        self.downloads = {name: each for name, each in self.downloads.items() if not each.is_fetched}
 
     def stored(self, name: str, content: bytes) -> Upload:
         """The copy's name is ours, whatever the request calls the file."""

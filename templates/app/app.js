@@ -135,10 +135,9 @@ function settle() {
   }
   // What scrolls sideways must be within reach of the keyboard.
   for (const wide of document.querySelectorAll(".scroll, .equation")) if (wide.scrollWidth > wide.clientWidth) wide.tabIndex = 0;
-  const file = document.querySelector("[data-fetch]");
-  if (file && sessionStorage.getItem("fetched") !== file.dataset.fetch) {
-    sessionStorage.setItem("fetched", file.dataset.fetch);
-    file.click();
+  for (const file of document.querySelectorAll("[data-fetch]")) {
+    if (!sessionStorage.getItem(file.dataset.fetch)) file.click();
+    sessionStorage.setItem(file.dataset.fetch, "fetched");
   }
   clearTimeout(timer);
   if (!element("offline").hidden) return;
@@ -180,7 +179,9 @@ addEventListener("drop", (event) => {
 
 // Another tab may have changed the tunnel.
 addEventListener("focus", () => send());
-addEventListener("pageshow", ({ persisted }) => persisted && send());
+// After the Back button, a browser may show old values. A reload may have overtaken the last keystroke.
+const mayBeOld = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
+addEventListener("pageshow", ({ persisted }) => (persisted || mayBeOld) && send());
 addEventListener("resize", settle);
 
 if (location.search.includes("token=")) history.replaceState(null, "", location.pathname + location.hash);

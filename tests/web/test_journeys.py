@@ -223,6 +223,14 @@ def test_a_reload_or_a_bad_value_loses_nothing(page, app, browser):
     assert (figures(page), client.input_value()) == (before, "Cesty, a. s.")
 
 
+def test_the_back_button_shows_the_present_tunnel(page):
+    page.locator("#method").select_option("sk-tp02")
+    visit(drop(page, EXAMPLES / "motorway.yaml"), "Verdict").locator("#method").select_option("ro-standard")
+    expected = figures(page)
+    page.go_back()
+    assert (figures(page), page.locator("#method").input_value()) == (expected, "ro-standard")
+
+
 def test_a_reading_that_decides_can_be_flipped(page, run, tmp_path):
     drop(page, EXAMPLES / "motorway.yaml").locator("#method").select_option("sk-tp02")
     assert verdict(visit(page, "Verdict")) == "Acceptable"

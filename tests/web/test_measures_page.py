@@ -49,7 +49,7 @@ def test_prices_and_results_are_the_commands(server, run, tmp_path):
     prices = {"exits_250/cost": "2400000", "own_1/yearly_cost": "90000", "own_2/yearly_cost": "0"}
     app.send({"measures/tick/exits_250": "yes", "measures/discount_rate": "3"})
     app.send({f"measures/price/{name}": text for name, text in prices.items()})
-    assert "needs the life" in app.page("/measures").words
+    assert "and its service life" in app.page("/measures").words
     app.send({"measures/price/exits_250/life": "80"})
     (file := tmp_path / "measures.yaml").write_bytes(app.download("/measures", ".yaml"))
     whole = run("measures", OLD, file, "-m", "sk", "--format", "json").json["sets"][-1]
@@ -80,3 +80,8 @@ def test_a_measure_that_becomes_part_of_the_tunnel_replaces_a_tubes_own_value(se
     saved = dict(ruleengine.read_tunnel(app.saved(tmp_path)))
     assert saved == dict(ruleengine.read_tunnel(OLD)) | {"exit_spacing": 250}
     assert promised[0] == f"{ruleengine.load_method('sk').assess(saved).value('risk'):.4f}"
+
+
+def test_no_report_is_offered_that_would_omit_the_ticked_measures(server):
+    page = ticked(server, "eu-minimum", exit_spacing="200").page("/measures")
+    assert ('"download:' in page.text, "make them part of the tunnel" in page.words) == (False, True)

@@ -98,7 +98,10 @@ def test_wrong_entries_are_kept_and_marked(app, tmp_path):
     }
 
 
-@pytest.mark.parametrize("content", ["", "a: [", "length: 900\nlength: 800", "\0\1\2"])
+@pytest.mark.parametrize(
+    "content",
+    ["", "a: [", "length: 900\nlength: 800", "\0\1\2", "format: 2\nlength: 900", "status: assessed"],
+)
 def test_a_file_that_cannot_be_opened_changes_nothing(app, tmp_path, content):
     opened(app, EXAMPLES / "sk-example.yaml", "sk-tp02")
     (path := tmp_path / "bad.yaml").write_text(content)
@@ -129,11 +132,54 @@ def test_whatever_is_typed_comes_back_from_the_saved_file(app, tmp_path):
         assert ruleengine.read_tunnel(app.saved(tmp_path))["project"] == {"client": text, "sources": [text]}
 
 
-def test_a_row_that_is_half_filled_gives_no_verdict(app):
-    for cell in ("tube/0/value", "override/0/value", "field/profile/0/length"):
+def test_a_row_that_is_half_filled_gives_no_verdict(app, run, tmp_path):
+    override = {"override/0/name": "length_factor", "override/0/value": "3", "override/0/reason": "Study"}
+    for cells in ({"tube/9/value": "500"}, override, {"field/profile/0/length": "500"}):
         assert "0.0913" in opened(app, EXAMPLES / "sk-example.yaml", "sk-tp02").words
-        app.send({f"tunnel/{cell}": "500"})
-        assert "0.0913" not in app.page().words
+        app.send({f"tunnel/{cell}": text for cell, text in cells.items()})
+        page = app.page()
+        assert ("0.0913" in page.words, "aria-invalid" in page.text) == (False, True)
+        assert run("assess", app.saved(tmp_path), "-m", "sk").status == 2
+
+
+def test_a_reason_stays_with_its_own_choice(app, tmp_path):
+    block = "methods: {sk: {readings: {reference_traffic: {choice: base, reason: Letter 12}}}}"
+    (path := tmp_path / "read.yaml").write_text(f"{(EXAMPLES / 'motorway.yaml').read_text()}\n{block}")
+    opened(app, path, "sk-tp02")
+    [control] = set(re.findall(r'name="([^"]+/reference_traffic)"', app.page("/verdict").text))
+    for choice, saved in (("own", "own"), ("base", {"choice": "base", "reason": "Letter 12"})):
+        app.send({control: choice})
+        assert yaml.safe_load(app.saved(tmp_path).read_text())["methods"] == {
+            "sk": {"readings": {"reference_traffic": saved}}
+        }
+
+
+def test_an_override_with_no_reason_gets_its_row(app, tmp_path):
+    (path := tmp_path / "bare.yaml").write_text("length: 900\nmethods: {sk: {overrides: {length_factor: 3}}}")
+    assert 'name="tunnel/override/0/name" value="length_factor"' in opened(app, path).text
+
+
+def test_the_previous_tunnel_comes_back_after_later_typing(app, tmp_path):
+    opened(app, EXAMPLES / "sk-example.yaml", "sk-tp02")
+    app.send({"do": "clear"})
+    app.send({"tunnel/name": "Begun"})
+    for expected in ("0.0913", 'value="Begun"'):
+        app.send({"do": "undo"})
+        assert expected in app.page().text
+
+
+def test_two_files_can_be_asked_for_at_once(app):
+    opened(app, EXAMPLES / "sk-example.yaml", "sk-tp02")
+    for action in re.findall(r'value="(download:[^"]+)"', app.page("/book?method=nl-group-risk").text):
+        app.send({"do": action}, "/book?method=nl-group-risk")
+    links = re.findall(r'href="(/download/\d+)"', app.page("/book?method=nl-group-risk").text)
+    assert [app.ask("GET", link).body[:2] for link in links] == [b"PK", b"%P"]
+
+
+def test_a_worksheet_that_is_left_out_is_named(app):
+    app.send({"method": "sk-tp02"})
+    app.drop("inventory", ROOT / "tests/data/spreadsheets/two-sheets.xlsx")
+    assert "Only the worksheet '2019' was read, and not '2025'" in app.page("/inventory").words
 
 
 @pytest.mark.parametrize(
@@ -196,6 +242,8 @@ def test_a_method_of_the_users_own_appears_with_its_fields(app, folder):
     assert all("450 m" in app.page(path).words for path in ("/", "/verdict"))
     write_rules(folder, OWN_RULES.replace("/ niches", "/ nishes"))
     assert "did you mean 'niches'" in app.page().words
+    write_rules(folder, "method: [")
+    assert (app.ask("GET", "/").status, "niches: 8" in app.ask("GET", "/tunnel.yaml").text) == (500, True)
     write_rules(folder, OWN_RULES)
 
 

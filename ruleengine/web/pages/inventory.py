@@ -60,14 +60,15 @@ def content(visit: Visit) -> PageContent:
         return PageContent(context, [])
     survey, sheets = context["survey_job"].result
     form = context["form"] = ColumnForm(visit, survey)
-    options = {"": visit.say("The one that fits best")} | {title: title for title in sheets}
+    best = visit.say("The one that fits best") + f": {survey.sheet}" * (texts.text(SHEET) not in sheets)
+    options = {"": best} | {title: title for title in sheets}
     context["sheet"] = form.make.select(SHEET, visit.say("Worksheet"), options) if sheets[1:] else None
     if problems or form.has_error or not {row.slot for row in form.rows} - {None, NAME}:
         return PageContent(context, [])
     mapping = json.dumps({key: part for key, part in form.mapping.items() if part})
-    request = InventoryRequest(
-        upload, survey.sheet, mapping, visit.tunnel.text if texts.text(DEFAULTS) else ""
-    )
+    # With no choice of the user's, the reader chooses and says which worksheets it left out.
+    sheet = survey.sheet if texts.text(SHEET) in sheets else ""
+    request = InventoryRequest(upload, sheet, mapping, visit.tunnel.text if texts.text(DEFAULTS) else "")
     job = context["job"] = visit.job(INVENTORY_JOB, visit.task(_results, request))
     if not job.result:
         return PageContent(context, [])

@@ -35,6 +35,7 @@ class Progression(NamedTuple):
     bars: list[GaugeBar]
     moves_reference: bool
     is_objected_to: bool  # It passes only for that reason.
+    has_report: bool  # A chapter on measures needs a number that they lower.
 
 
 class MeasureEffect(NamedTuple):
@@ -49,8 +50,8 @@ class Ranking(NamedTuple):
 
 
 def content(visit: Visit) -> PageContent:
-    state, text = state_of(visit), visit.tunnel.text
-    if state.problems or not visit.address or (state.summary and state.summary.missing):
+    state, text = state_of(visit), visit.assessed_text
+    if not state.is_assessable or (state.summary and state.summary.missing):
         return PageContent({"problems": state.problems, "form": None, "summary": state.summary}, [])
     form, jobs = MeasuresForm(visit, state.tunnel), visit.workspace.jobs
     ticked = json.dumps(form.document(with_prices=False)) if form.ticked else ""
@@ -64,8 +65,9 @@ def content(visit: Visit) -> PageContent:
     is_priced, stem = form.yearly_cost is not None, f"{tunnel_stem(visit)}-measures"
     studied = json.dumps(form.document(with_prices=True)) if is_priced else ticked
     offers = [
-        Offer(label, stem + suffix, visit.task(_report, suffix, text, studied, is_priced))
+        Offer(label, stem + suffix, visit.task(_report, suffix, visit.tunnel.text, studied, is_priced))
         for suffix, label in FORMATS.items()
+        if job.result and job.result.has_report
     ]
     offers += [Offer(say("File of measures"), f"{stem}.yaml", visit.task(settings_file, studied))] * is_priced
     cost = form.yearly_cost
@@ -123,16 +125,18 @@ def _progression(context: TaskContext, text: str, ticked: str) -> Progression:
     before, old = summary(tunnel := context.tunnel(text))
     as_it_is = [bar._replace(label=context.translate.say("As it is")) for bar in before.bars[:1]]
     if not ticked:
-        return Progression(before, as_it_is + before.bars[1:], False, False)
+        return Progression(before, as_it_is + before.bars[1:], False, False, before.has_results)
     file = _file(context, tunnel, ticked)
     after, new = summary(with_measures(tunnel, file.measures))
     moves = isinstance(old, float) and isinstance(new, float) and not is_close(old, new)
-    study = _study(context, tunnel) if moves else None
-    is_objected_to = bool(study and tried_set(study, file, AIM).objection)
+    study = _study(context, tunnel)
+    is_objected_to = bool(moves and study and tried_set(study, file, AIM).objection)
     after = after._replace(tone="doubtful") if is_objected_to else after
     label = context.translate.say("With measures")
     improved = [bar._replace(label=label, tone=after.tone) for bar in after.bars[:1]]
-    return Progression(after, as_it_is + improved + (after.bars or before.bars)[1:], moves, is_objected_to)
+    return Progression(
+        after, as_it_is + improved + (after.bars or before.bars)[1:], moves, is_objected_to, bool(study)
+    )
 
 
 def _ranking(context: TaskContext, text: str) -> Ranking:
@@ -155,7 +159,8 @@ def _ranking(context: TaskContext, text: str) -> Ranking:
         effects[each.name] = MeasureEffect(max(share, 0.0), words)
     largest = max((effect.share for effect in effects.values()), default=0) or 1
     effects = {name: effect._replace(share=effect.share / largest) for name, effect in effects.items()}
-    return Ranking(effects, summary["best"] or [], summary["reaches"])
+    best = summary["best"] if "verdict" in study.grades else None
+    return Ranking(effects, best or [], summary["reaches"])
 
 
 def _report(context: TaskContext, suffix: str, text: str, studied: str, is_priced: bool) -> bytes:

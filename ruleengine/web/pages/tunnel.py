@@ -28,6 +28,8 @@ def content(visit: Visit) -> PageContent:
     state, translate, lines = state_of(visit), visit.translate, visit.tunnel
     jobs, task = visit.workspace.jobs, verdict_task(visit, with_causes=False)
     job = visit.job_if_started(task) if state.needs_simulation else None
+    if state.needs_simulation and not job and jobs.is_done_in_another_language(task):
+        job = visit.job(VERDICT_JOB, task)  # Its worker still has the simulations.
     summary = job.result.summary if job and job.state == "done" else state.summary
     faults = [(lines.control_at(problem), problem) for problem in state.problems]
     remarks = {
@@ -48,6 +50,7 @@ def content(visit: Visit) -> PageContent:
         "needs_simulation": state.needs_simulation,
         "job": job,
         "sketch": _sketch(visit, state.tunnel),
+        "can_go_back": visit.workspace.earlier_tunnel is not None,
         "is_empty": not visit.texts.under(draft.TUNNEL),
         "attachments": [
             (key, translate(title), count)

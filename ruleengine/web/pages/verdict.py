@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ruleengine.backends.trace.alternatives import Outcome
+from ruleengine.backends.trace.alternatives import Outcome, ReadingUsed
 from ruleengine.common.messages import say
 from ruleengine.reports.assessment.context import STATUS_WORDS, VERDICT_TONES
 from ruleengine.reports.assessment.summary import main_causes, results_table
@@ -67,12 +67,12 @@ class VerdictPage(NamedTuple):
 
 
 def verdict_task(visit: Visit, with_causes: bool) -> Task:
-    return visit.task(_verdict_page, visit.tunnel.text, with_causes)
+    return visit.task(_verdict_page, visit.assessed_text, with_causes)
 
 
 def content(visit: Visit) -> PageContent:
     state = state_of(visit)
-    if state.problems or not visit.address:
+    if not state.is_assessable:
         return PageContent({"problems": state.problems, "job": None}, [])
     # Each input that is tried takes a simulation of its own, so the user has to ask for those.
     job = visit.job(VERDICT_JOB, verdict_task(visit, with_causes=not state.needs_simulation))
@@ -98,7 +98,7 @@ def _verdict_page(context: TaskContext, text: str, with_causes: bool) -> Verdict
         figure_title=report.translate(report.program.definitions[compared_figure(assessment)].title),
         causes=report.html(main_causes(report) if with_causes else ()),
         cause_bars=tuple(_cause_bars(report)) if with_causes else (),
-        readings=tuple(_switches(report)),
+        readings=tuple(_switches(report, context.method.names_in_a_file)),
         results=report.html([results_table(report)]),
         notes=report.html([Bullets([report.translate(STATUS_MEANINGS[assessment.status]), *notes])]),
         requirements=report.html(requirements_chapters(report)),
@@ -117,13 +117,22 @@ def _cause_bars(report: ScreenContext) -> Iterator[CauseBar]:
         yield CauseBar(report.translate(field.title), here, there, figure, (own - effect.figure) / longest)
 
 
-def _switches(report: ScreenContext) -> Iterator[ReadingSwitch]:
+def _control_of(report: ScreenContext, used: ReadingUsed, names: list[str]) -> str:
+    """That of the entry which decides the reading now, if the tunnel has one."""
+    requests = report.calculation.tunnel.requests
+    places = [
+        f"{name}/{key}"
+        for name in names
+        for key in (requests[name].readings if name in requests else ())
+        if key in (used.name, used.reading.chosen_as)
+    ]
+    return f"{draft.READINGS}/{places[-1] if places else f'{report.program.heading.id}/{used.name}'}"
+
+
+def _switches(report: ScreenContext, names: list[str]) -> Iterator[ReadingSwitch]:
     assessment, translate, heading = report.assessment, report.translate, report.program.heading
     own = Outcome(assessment.status, {name: assessment.value(name) for name in assessment.results})
     verdict, compared = heading.headline.get("verdict", ""), compared_figure(assessment)
-    # Of a file's blocks for this method, the one that names the edition has the last word.
-    block = f"{heading.id}@{heading.edition}".lower()
-    block = block if block in report.calculation.tunnel.requests else heading.id
     for used in (used for used in report.readings if used.reading.choices):
         choices = []
         for name, meaning in used.reading.choices.items():
@@ -139,7 +148,7 @@ def _switches(report: ScreenContext) -> Iterator[ReadingSwitch]:
             is_default, is_chosen = name == used.reading.default, name == used.choice
             choices.append(ReadingChoice(name, translate(meaning), is_default, is_chosen, figure, word, tone))
         yield ReadingSwitch(
-            f"{draft.READINGS}/{block}/{used.name}",
+            _control_of(report, used, names),
             translate(used.reading.title),
             translate.clause(used.reading.clause),
             translate(used.reading.reason),

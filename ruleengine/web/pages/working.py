@@ -53,7 +53,7 @@ def content(visit: Visit) -> PageContent:
     subject, value = visit.query.get("of", ""), visit.query.get("value", "")
     upload, task = visit.workspace.uploads.get("audit"), None
     if subject == OF_THE_TUNNEL and visit.address:
-        task = visit.task(_of_the_tunnel, visit.tunnel.text, value)
+        task = visit.task(_of_the_tunnel, visit.assessed_text, value)
     # An audit's links name its upload, so that an old link never shows a figure of another report.
     elif upload and subject.partition("/")[0] == upload.path.name:
         task = visit.task(_of_a_record, upload, subject, value)
