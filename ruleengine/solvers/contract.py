@@ -57,6 +57,7 @@ class Solver:
     history: Callable[[Scenario], Any]
     # Scenarios in which this is equal are cheaper run together. A solver with `harm` gives its airflow.
     shared_part: Callable[[Scenario], Any] = id
+    takes_threads: bool = False  # if not, `run` is never given them
     stays_in_process: bool = False  # it keeps work from one batch for the next
     takes_hazards: Callable[[Scenario], bool] = lambda scenario: False
     harm: str = ""  # the output that counts the people whom a fire harms

@@ -90,7 +90,8 @@ def solve(
 ) -> list[Outputs]:
     from ruleengine.solvers import SOLVERS
 
-    return SOLVERS[solver].run([dict(scenario) for _, scenario in runs], progress, threads)
+    options = {"threads": threads} if SOLVERS[solver].takes_threads else {}
+    return SOLVERS[solver].run([dict(scenario) for _, scenario in runs], progress, **options)
 
 
 def _parts(solver: str, runs: Sequence[Any], workers: int) -> list[Sequence[Any]]:

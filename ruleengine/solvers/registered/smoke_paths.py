@@ -41,6 +41,7 @@ SOLVER = Solver(
     run=_run_paths,
     history=_obscuration,
     shared_part=_airflow,
+    takes_threads=True,
     stays_in_process=True,
     harm="caught",
 )

@@ -40,6 +40,7 @@ SOLVER = Solver(
     run=_run_fires,
     history=_fire_history,
     shared_part=_airflow,
+    takes_threads=True,
     harm="deaths",
     takes_hazards=lambda scenario: bool(scenario["heat_release"]),
 )

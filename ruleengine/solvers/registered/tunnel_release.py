@@ -44,6 +44,7 @@ SOLVER = Solver(
     run=_run_releases,
     history=_release_history,
     shared_part=_airflow,
+    takes_threads=True,
     harm="victims",
     takes_hazards=lambda scenario: bool(scenario["heat_release"]),
 )
