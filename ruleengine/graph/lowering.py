@@ -27,7 +27,6 @@ from ruleengine.graph.terms import (
     Named,
     Quiet,
     Simulate,
-    SolverParameter,
     Switch,
     Term,
     all_of,
@@ -73,7 +72,7 @@ class Lowering:
         self.program, self.named, self.optional, self.events = program, named, optional, events
         self.resolver = Resolver(program, stated, parted)
         self._without_optional = Resolver(program, stated - optional, parted) if optional else self.resolver
-        self._runs: dict[object, tuple[list[SolverParameter], list[Term]]] = {}
+        self._runs: dict[object, list[Term]] = {}
         self._collected: dict[object, Term] = {}
 
     def term(self, op: ops.Op, place: Place) -> Term:
@@ -166,15 +165,11 @@ class Lowering:
         """The outputs of one run share their operands."""
         run = id(op.arguments), place.variant, *place.members.items()
         if run not in self._runs:
-            operands = [
+            self._runs[run] = [
                 self._series(each, place) if each.series else self.term(each.operand, place)
                 for each in op.arguments
             ]
-            self._runs[run] = (
-                [SolverParameter(each.parameter, each.is_word) for each in op.arguments],
-                operands,
-            )
-        return Simulate(op.solver, op.output, *self._runs[run])
+        return Simulate(op.solver, op.output, op.arguments, self._runs[run])
 
     def _series(self, argument: ops.Argument, place: Place) -> Term:
         """Runs that collect the same values share one term for them."""

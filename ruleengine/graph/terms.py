@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ruleengine.common.immutable import slotted
-from ruleengine.language.operations import Compiled
+from ruleengine.language.operations import Argument, Compiled
 from ruleengine.language.primitives import PRIMITIVES, Primitive
 from ruleengine.language.program import Definition, Key, Kind
 
@@ -87,17 +87,12 @@ class Apply(Term):
     operands: Sequence[Term]
 
 
-class SolverParameter(NamedTuple):
-    name: str
-    is_word: bool
-
-
 @slotted
 class Simulate(Term):
     solver: str
     output: str
-    parameters: Sequence[SolverParameter]
-    operands: Sequence[Term]
+    arguments: Sequence[Argument]
+    operands: Sequence[Term]  # one for each argument
 
 
 class Subject(Term):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
-from ruleengine.backends.trace.remarks import quantity_text
+from ruleengine.backends.trace.remarks import quantity_of
 from ruleengine.graph.lowering import Place
 from ruleengine.language.operations import CurrentMember, Exact, FieldRef, InVariant, Previous, Ref
 from ruleengine.language.program import Blank, Key, Pieces, Repeat
@@ -95,7 +95,7 @@ class _NumberWriter:
         if key is None or key not in self.uses:
             return Span(blank.text)
         used = self.calculation.nodes[key]
-        text = quantity_text(self.calculation.program, used.definition, used.value, self.digits)
+        text = str(quantity_of(self.calculation.program, used.definition, used.value, self.digits))
         if used.definition.kind == "choice":
             return Span(repr(text), key)
         return Span(_bracketed(text, blank, stands_alone), key)

@@ -199,7 +199,7 @@ _INSTRUCTIONS: dict[str, Callable[..., Any]] = {
     "opposite": lambda steps, answer: steps.number(steps.not_(steps.is_yes(answer))),
     "minimum": lambda steps, *parts: reduce(steps.minimum, parts),
     "maximum": lambda steps, *parts: reduce(steps.maximum, parts),
-    "clamp": lambda steps, number, low, high: steps.minimum(steps.maximum(number, low), high),
+    "clamp": RangedArithmetic.clamped,
     "absolute": RangedArithmetic.absolute,
     "less": _answer(RangedArithmetic.clearly_less),
     "at_least": _answer(RangedArithmetic.clearly_less, False),

@@ -11,7 +11,8 @@ from ruleengine.graph.graph import Graph
 from ruleengine.graph.inputs import input_at
 from ruleengine.graph.terms import FAULT, Term
 from ruleengine.graph.walker import Walker
-from ruleengine.language.program import Bounds, Key
+from ruleengine.language.program import Bounds
+from ruleengine.tunnel.description import Slot
 
 MAX_STEPS = 1_000_000
 _FEW = 8
@@ -56,22 +57,20 @@ class Specialiser(Walker[Marked, str]):
             return Marked(float(self.program.words[shape.adjustments.choice(self.program, key.name)]))
         if term.source == "trial":
             return Marked(steps.step("input", (key.name,), *shape.trial_ranges[key.name]))
-        if term.source == "given":
-            return Marked(steps.number(steps.not_(steps.is_nan(self._variable(key)))))
         slot = (key.name, int(key.members[0]) if key.members else 0)
+        if term.source == "given":
+            return Marked(steps.number(steps.not_(steps.is_nan(self._variable(slot)))))
         described = self.program.fields.get(key.name)  # a list's column is no field
         is_fixed = described is None or shapes_the_tunnel(described) or slot in shape.ranges
         if is_fixed and slot not in shape.varying:
             return Marked(input_at(self.program, shape.tunnel, key)[0])
-        return Marked(
-            steps.without_nan(self._variable(key)) if shape.varying.get(slot) else self._variable(key)
-        )
+        variable = self._variable(slot)
+        return Marked(steps.without_nan(variable) if shape.varying.get(slot) else variable)
 
-    def _variable(self, key: Key) -> Step:
-        described = self.program.fields[key.name]
+    def _variable(self, slot: Slot) -> Step:
+        described = self.program.fields[slot[0]]
         codes = [float(self.program.words[choice]) for choice in described.choices]
         low, high = (min(codes), max(codes)) if codes else range_of(described)
-        slot = key.name, int(key.members[0]) if key.members else 0
         return self.steps.step("input", (slot,), *self.shape.ranges.get(slot, (low, high)))
 
     def named(self, term: terms.Named, name: str) -> Marked:

@@ -214,7 +214,7 @@ class StepBuilder:
             return right if left_high <= right_low else left
         return self.step("maximum", (left, right), max(left_low, right_low), max(left_high, right_high))
 
-    def clamped(self, number: Number, low: float, high: float) -> Number:
+    def clamped(self, number: Number, low: Number, high: Number) -> Number:
         return self.minimum(self.maximum(number, low), high)
 
     def absolute(self, number: Number) -> Number:

@@ -30,7 +30,7 @@ def audit(program: Program) -> None:
     others = [
         {name: choice}
         for name, own in program.readings.items()
-        if _may_move(program, name, bounded)
+        if program.downstream([name]).intersection(bounded)
         for choice in own.choices
         if choice != own.default
     ]
@@ -45,10 +45,6 @@ def audit(program: Program) -> None:
             choices: tuple[FieldValue, ...] = program.fields[field].choices or (True, False)
             trials += [(readings, {**stated, field: choice}, waiting) for choice in choices]
     problems.raise_any()
-
-
-def _may_move(program: Program, reading: str, names: list[str]) -> bool:
-    return not program.downstream([reading]).isdisjoint(names)
 
 
 def _waiting_for_a_choice(

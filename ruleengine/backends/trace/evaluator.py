@@ -200,8 +200,8 @@ class Evaluator(Walker[Any, Node]):
                 node.uses += own.uses
                 return gap
             scenario = {
-                name: self.program.word(value) if is_word else value
-                for (name, is_word), value in zip(term.parameters, values, strict=True)
+                argument.parameter: self.program.word(value) if argument.is_word else value
+                for argument, value in zip(term.arguments, values, strict=True)
             }
             self._scenarios[id(term.operands)] = scenario, own.uses, term
         scenario, uses, _ = self._scenarios[id(term.operands)]

@@ -7,7 +7,7 @@ from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
 from ruleengine.common.messages import Message, amount, joined, named, rule_text, say
-from ruleengine.common.numbers import rounded, with_unit
+from ruleengine.common.numbers import rounded
 from ruleengine.graph.adjustments import Override
 from ruleengine.language.program import DEFAULT, Definition, Program
 from ruleengine.tunnel.description import Event, HazardRun, Note
@@ -21,11 +21,6 @@ def value_text(program: Program, definition: Definition, value: float | Gap, dig
     if definition.kind == "number":
         return rounded(value, digits)
     return program.word(value) if definition.kind == "choice" else ("yes" if value else "no")
-
-
-def quantity_text(program: Program, definition: Definition, value: float | Gap, digits: int = 6) -> str:
-    text = value_text(program, definition, value, digits)
-    return text if isinstance(value, Gap) else with_unit(text, definition.unit)
 
 
 def fields_named(program: Program, keys: Iterable[str]) -> Message:

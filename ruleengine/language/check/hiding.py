@@ -4,10 +4,10 @@ The hidden entry is renamed, and so is every mention of it in the layers below. 
 """
 
 import re
-from collections.abc import Iterator
 from typing import Any
 
 from ruleengine.common.document import Entries, Items, Text
+from ruleengine.language.amendments.parts import text_at
 
 HIDDEN = "shared_"
 
@@ -24,16 +24,10 @@ _KEYED_FREELY = _KEYED_BY_NAME | {"parameters", "series", "terms", "lines", "ite
 _WORD = re.compile(r"""'[^']*'|"[^"]*"|[A-Za-z_]\w*""")
 
 
-def text_like(original: Text, content: str) -> Text:
-    text = Text(content)
-    text.at = original.at
-    return text
-
-
 def renamed(part: Any, old: str, new: str, under: str = "") -> Any:
     """A copy of an entry in which formulas and references use the new name. Prose is left as it is."""
     if isinstance(part, Text):
-        return text_like(part, _WORD.sub(lambda word: new if word[0] == old else word[0], part))
+        return text_at(part.at, _WORD.sub(lambda word: new if word[0] == old else word[0], part))
     if isinstance(part, list):
         copy: Any = Items(renamed(item, old, new) for item in part)
     elif isinstance(part, dict):
@@ -52,19 +46,9 @@ def renamed(part: Any, old: str, new: str, under: str = "") -> Any:
     return copy
 
 
-def words_in(part: Any, under: str = "") -> Iterator[str]:
-    """Every word that may be a name."""
-    if isinstance(part, Text):
-        yield from _WORD.findall(part)
-    elif isinstance(part, list):
-        for item in part:
-            yield from words_in(item)
-    elif isinstance(part, dict):
-        for key, value in part.items():
-            if under in _KEYED_BY_NAME:
-                yield from words_in(key)
-            if not _is_prose(key, under):
-                yield from words_in(value, "" if under in _KEYED_FREELY else key)
+def mentions(part: Any, name: str) -> bool:
+    """Whether a formula or a reference uses the name, so that renaming would change something."""
+    return bool(renamed(part, name, HIDDEN + name) != part)
 
 
 def _is_prose(key: str, under: str) -> bool:

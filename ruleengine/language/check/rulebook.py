@@ -11,8 +11,9 @@ from ruleengine.common.locations import JURISDICTIONS, RULES
 from ruleengine.common.problems import Location, Problem, Problems, fault, spelling_hint
 from ruleengine.language.amendments.branches import dropped_branches
 from ruleengine.language.amendments.entries import amended
+from ruleengine.language.amendments.parts import text_at
 from ruleengine.language.amendments.renumbering import Renumbering
-from ruleengine.language.check.hiding import HIDDEN, renamed, text_like, words_in
+from ruleengine.language.check.hiding import HIDDEN, mentions, renamed
 from ruleengine.language.check.pasted_rows import read_pasted_rows, without_headings
 from ruleengine.language.check.schema import shape_problems
 from ruleengine.language.program import MAX_BRANCHES
@@ -112,9 +113,9 @@ def _format_of(documents: list[Entries], problems: Problems) -> int:
     return stated
 
 
-def _entries(documents: list[Any], sections: tuple[str, ...] = SECTIONS) -> Iterator[Rule]:
+def _entries(documents: list[Any]) -> Iterator[Rule]:
     for document in documents:
-        for section in sections:
+        for section in SECTIONS:
             for name, spec in document.get(section, {}).items():
                 yield Rule(section, name, spec)
 
@@ -173,7 +174,7 @@ def _hides(rule: Rule, twin: Rule, documents: list[Entries]) -> bool:
     changes = [document.get(verb, {}) for document in documents for verb in ("replace", "amend")]
     own = [other.spec for other in _entries([*documents, *changes]) if other.name != rule.name]
     own += [document.get("method", {}) for document in documents]
-    return rule.section in _NEVER_MENTIONED or rule.name in words_in(own)
+    return rule.section in _NEVER_MENTIONED or mentions(own, rule.name)
 
 
 def _hide(book: Rulebook, twin: Rule, rule: Rule) -> None:
@@ -181,7 +182,7 @@ def _hide(book: Rulebook, twin: Rule, rule: Rule) -> None:
     while new in book.rules:
         new = HIDDEN + new
     rules = [
-        Rule(section, text_like(name, new) if name == old else name, renamed(spec, old, new))
+        Rule(section, text_at(name.at, new) if name == old else name, renamed(spec, old, new))
         for section, name, spec in book.rules.values()
     ]
     book.rules = {each.name: each for each in rules}

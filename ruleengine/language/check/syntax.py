@@ -34,8 +34,7 @@ _TOKEN = re.compile(
 _ALLOWED = (
     *(ast.Name, ast.Load, ast.Constant, ast.Subscript, ast.Tuple, ast.List, ast.Call, ast.keyword, ast.IfExp),
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.UnaryOp, ast.USub, ast.UAdd, ast.Not),
-    *(ast.BoolOp, ast.And, ast.Or, ast.Compare, ast.Eq, ast.NotEq, ast.In, ast.NotIn),
-    *(ast.Lt, ast.LtE, ast.Gt, ast.GtE),
+    *(ast.BoolOp, ast.And, ast.Or, ast.Compare, ast.In, ast.NotIn, *COMPARISONS),
 )
 _MENDS: dict[type, str] = {ast.BitXor: "; write a power as **", ast.Mod: "; % only follows a number"}
 

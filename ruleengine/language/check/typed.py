@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ruleengine.common.units import PURE, Unit
 from ruleengine.language.operations import Arithmetic, Constant, Convert, Exact, Op, Refuse
+from ruleengine.language.primitives import PRIMITIVES
 from ruleengine.language.program import Kind
 
 MAX_EXPONENT = 64
@@ -125,16 +126,8 @@ def _exactly(operator: str, left: Fraction | None, right: Fraction | None) -> Fr
         raise Mismatch("division-by-zero", "this divides by zero")
     if left is None or right is None or (operator == "power" and right.denominator != 1):
         return None
-    match operator:
-        case "add":
-            return _within_floats(left + right)
-        case "subtract":
-            return _within_floats(left - right)
-        case "multiply":
-            return _within_floats(left * right)
-        case "divide":
-            return _within_floats(left / right)
-    return _within_floats(left ** int(right))
+    exact = left ** int(right) if operator == "power" else PRIMITIVES[operator].scalar(left, right)
+    return _within_floats(exact)
 
 
 def _within_floats(value: Fraction) -> Fraction:
