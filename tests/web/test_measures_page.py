@@ -84,4 +84,4 @@ def test_a_measure_that_becomes_part_of_the_tunnel_replaces_a_tubes_own_value(se
 
 def test_no_report_is_offered_that_would_omit_the_ticked_measures(server):
     page = ticked(server, "eu-minimum", exit_spacing="200").page("/measures")
-    assert ('"download:' in page.text, "make them part of the tunnel" in page.words) == (False, True)
+    assert ("Report in Word" in page.text, "make them part of the tunnel" in page.words) == (False, True)
