@@ -3,6 +3,7 @@
 It needs the `dev` extra and Chromium, and rewrites its table in docs/speed.md.
 """
 
+import os
 import shutil
 import statistics
 import subprocess
@@ -58,8 +59,9 @@ def serving(method: str, example: str) -> Iterator[str]:
 
 
 def import_time() -> float:
-    start = time.perf_counter()
-    subprocess.run([sys.executable, "-c", "import numpy"], check=True)
+    """With its bytecode in place, without which it takes far longer."""
+    start, environment = time.perf_counter(), os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    subprocess.run([sys.executable, "-c", "import numpy"], check=True, env=environment)
     return 1e3 * (time.perf_counter() - start)
 
 
@@ -77,7 +79,7 @@ def keystroke_time(page: Page, count: int) -> list[float]:
 
 
 def main() -> None:
-    rows = []
+    rows, limit = [], min(import_time() for _ in range(30))  # No browser runs yet.
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         for method, example in CASES:
@@ -87,7 +89,7 @@ def main() -> None:
                 times = [keystroke_time(page, count) for count in range(WARMING + KEYSTROKES)][WARMING:]
                 page.close()
             verdicts, notes = zip(*times, strict=True)
-            median, limit = statistics.median(verdicts), statistics.median(import_time() for _ in range(15))
+            median = statistics.median(verdicts)
             figures = (f"{each:.0f}" for each in (median, max(verdicts), statistics.median(notes), limit))
             rows.append((f"`{method}`", *figures, "yes" if median < limit else "**no**"))
     heading = "Method | Verdict, ms | Slowest, ms | With its notes, ms | `import numpy`, ms | Met"

@@ -88,11 +88,11 @@ def create_app(workspace: Workspace, port: int, token: str) -> Flask:
     return app
 
 
-def _show(workspace: Workspace, path: str, page: AppPage) -> str:
+def _show(workspace: Workspace, path: str, page: AppPage, typed: dict[str, str] | None = None) -> str:
     if path != workspace.last_page:
         workspace.last_page = path
         workspace.move_on()
-    visit = Visit(workspace, _query(), is_quick="X-Quick" in request.headers)
+    visit = Visit(workspace, _query(), typed)
     content = page.content(visit)
     menu = {address: each.title for address, each in PAGES.items() if not each.tab}
     frame = frame_of(visit) | {
@@ -106,6 +106,8 @@ def _show(workspace: Workspace, path: str, page: AppPage) -> str:
 
 def _change(workspace: Workspace, path: str, page: AppPage) -> tuple[str, int]:
     changes = {name: text.replace("\r\n", "\n") for name, text in request.form.items()}
+    if "X-Preview" in request.headers:  # It stores nothing, so it may overtake the request that does.
+        return _show(workspace, path, page, changes), 200
     action = changes.pop("do", "")
     with workspace.changing:
         workspace.last_page = path

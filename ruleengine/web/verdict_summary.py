@@ -71,7 +71,7 @@ def summary_of_verdict(report: ScreenContext, is_quick: bool = False) -> Verdict
     # Until the notes are known, no verdict is shown in green.
     box = replace(box, caveats=[], tone="" if is_quick and box.tone == "good" else box.tone)
     titles = {field.key: field.title for field in reversed(report.program.fields.values())}
-    counts = Counter(item.outcome for item in report.checklist if decides(assessment))
+    counts = Counter(item.outcome for item in (report.checklist if decides(assessment) else ()))
     figure = report.headline.get("ratio") or report.headline.get("measure")
     decisive = f"{translate(figure.title)}: {report.figure(figure.value)}" if figure else ""
     return VerdictSummary(

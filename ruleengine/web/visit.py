@@ -11,6 +11,7 @@ from ruleengine.loading.assessor import Assessor
 from ruleengine.reports.translation.files import ENGLISH
 from ruleengine.web import draft
 from ruleengine.web.draft_writing import TunnelText, tunnel_text
+from ruleengine.web.form_texts import FormTexts
 from ruleengine.web.jobs import Job
 from ruleengine.web.library import RuleFolders, library_of
 from ruleengine.web.tasks import Task
@@ -20,10 +21,12 @@ PATIENCE = 0.6  # Seconds for which a page waits for a new job, before it shows 
 
 
 class Visit:
-    def __init__(self, workspace: Workspace, query: Mapping[str, str], is_quick: bool = False) -> None:
-        """A quick visit follows a keystroke. It may leave parts out, and a whole one follows it."""
-        self.is_quick = is_quick
-        self.workspace, self.texts, self.query = workspace, workspace.texts, query
+    def __init__(
+        self, workspace: Workspace, query: Mapping[str, str], typed: Mapping[str, str] | None = None
+    ) -> None:
+        """With `typed`, it is a keystroke's preview. That may leave parts out, as a whole visit follows."""
+        self.workspace, self.query, self.is_quick = workspace, query, typed is not None
+        self.texts = workspace.texts if typed is None else FormTexts({**workspace.texts, **typed})
         self.folders = RuleFolders.now(workspace.folders)
         self.library = library_of(self.folders)
         self.catalogue = self.library.catalogue

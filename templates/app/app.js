@@ -17,7 +17,13 @@ let wanted = location.hash; // A place that is not on the page yet, since its wo
 const element = (id) => document.getElementById(id);
 const remember = () => sessionStorage.setItem("unsent", JSON.stringify([...unsent]));
 
-// Sends what is unsent, and then `extra`, which is an action or a file. Requests never overtake each other.
+function post(entries, headers) {
+  const body = new FormData();
+  for (const [name, value] of entries) body.append(name, value);
+  return fetch(location.href, { method: "POST", body, headers });
+}
+
+// Stores what is unsent, and then `extra`, which is an action or a file. These requests never overtake each other.
 function send(...extra) {
   changes += 1;
   document.documentElement.dataset.pending = "all";
@@ -25,15 +31,13 @@ function send(...extra) {
   sending = sending.then(async () => {
     const sent = [...unsent];
     if (!sent.length && !extra.length) return;
-    const body = new FormData();
-    for (const [name, value] of [...sent, ...extra]) body.append(name, value);
-    const response = await fetch(location.href, { method: "POST", body }).catch(() => null);
-    element("offline").hidden = Boolean(response?.ok);
-    if (!response?.ok) return;
+    const response = await post([...sent, ...extra]).catch(() => null);
+    if (!response?.ok) return void (element("offline").hidden = false);
     for (const [name, value] of sent) if (unsent.get(name) === value) unsent.delete(name);
     remember();
   });
-  return sending.then(draw);
+  draw();
+  return sending;
 }
 
 function change(name, value) {
@@ -47,30 +51,32 @@ async function draw() {
   if (isDrawing) return;
   isDrawing = true;
   while (isStale) {
-    isStale = false;
-    await sending;
+    // A keystroke first gets a preview with only the verdict. What that leaves out is marked `data-later`.
+    const isPreview = isTyping;
+    for (let waited; !isPreview && waited !== sending; ) await (waited = sending);
+    isStale = isTyping = false;
     const before = changes;
-    // After a keystroke, a page may first give only its verdict. What it leaves out is marked `data-later`.
-    const isQuick = isTyping && Boolean(document.querySelector("[data-quick]"));
-    isTyping = false;
-    const response = await fetch(location.href, { headers: isQuick ? { "X-Quick": "yes" } : {} }).catch(() => null);
-    if (!response?.ok) {
-      if (response?.status === 500) location.reload(); // That page names the fault.
-      element("offline").hidden = false;
-      break;
-    }
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    const isCurrent = before === changes && !unsent.size;
-    const focused = document.activeElement;
-    document.title = page.title;
-    document.documentElement.lang = page.documentElement.lang;
-    morph(document.body, page.body, isCurrent);
-    if (document.activeElement !== focused) refocus(focused);
-    if (isCurrent && isQuick) document.documentElement.dataset.pending = "notes";
-    else if (isCurrent) delete document.documentElement.dataset.pending;
+    const response = await (isPreview ? post(unsent, { "X-Preview": "yes" }) : fetch(location.href)).catch(() => null);
+    if (response?.status === 500) location.reload(); // That page names the fault.
+    if (!response?.ok) element("offline").hidden = false;
+    else show(await response.text(), before, isPreview);
   }
   isDrawing = false;
   settle();
+}
+
+function show(text, before, isPreview) {
+  const page = new DOMParser().parseFromString(text, "text/html");
+  const isCurrent = before === changes && (isPreview || !unsent.size);
+  const focused = document.activeElement;
+  document.title = page.title;
+  if (!isPreview) document.documentElement.lang = page.documentElement.lang;
+  morph(document.body, page.body, isCurrent);
+  if (document.activeElement !== focused) refocus(focused);
+  if (!isCurrent) return;
+  if (isPreview) document.documentElement.dataset.pending = "notes";
+  else delete document.documentElement.dataset.pending;
+  element("offline").hidden = true;
 }
 
 // Changes `old` in place, so that focus, scrolling and open sections stay, and the pictures can move.
@@ -141,12 +147,14 @@ function settle() {
   }
   clearTimeout(timer);
   if (!element("offline").hidden) return;
+  if (isDrawing) return;
   if (document.documentElement.dataset.pending === "notes") timer = setTimeout(draw, PAUSE);
   else if ("working" in document.body.dataset) timer = setTimeout(draw, POLL);
 }
 
 function upload(input, file) {
   // The request also holds the file's name and the form's boundaries.
+  isTyping = false;
   const fits = file.size < Number(document.body.dataset.maxUpload) - 10000;
   element("too-large").hidden = fits;
   if (fits) send([input.name, file]).then(() => (input.value = ""));
@@ -161,6 +169,7 @@ addEventListener("input", ({ target }) => {
 addEventListener("click", (event) => {
   const button = event.target.closest("button[name]");
   const link = event.target.closest("a[href]");
+  isTyping &&= !button;
   if (button?.name === "do") send(["do", button.value]);
   else if (button) change(button.name, button.value);
   else if (link && unsent.size && event.isTrusted) {
