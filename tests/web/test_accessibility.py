@@ -22,22 +22,27 @@ def app(tmp_path_factory):
         yield app
 
 
-@pytest.mark.parametrize("path", PAGES)
-def test_nothing_serious_is_found(browser, app, path):
+@pytest.fixture(scope="module")
+def page(browser, app):
     with browsing(browser, app) as page:
-        page.goto(f"http://{app.host}{path}")
-        assert settled(page).locator("#result, #columns").count()
-        page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
-        for width, options in (
-            (1400, {}),
-            (390, {"runOnly": ["scrollable-region-focusable", "target-size"]}),
-        ):
-            page.set_viewport_size({"width": width, "height": 900})
-            page.evaluate("dispatchEvent(new Event('resize'))")
-            found = Axe().run(page, options=options | {"resultTypes": ["violations"]}).response["violations"]
-            serious = [each for each in found if each["impact"] in ("serious", "critical")]
-            assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
-            assert page.evaluate("document.documentElement.scrollWidth") <= width
+        yield page
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_nothing_serious_is_found(page, app, path):
+    page.goto(f"http://{app.host}{path}")
+    assert settled(page).locator("#result, #columns").count()
+    page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
+    for width, options in (
+        (1400, {}),
+        (390, {"runOnly": ["scrollable-region-focusable", "target-size"]}),
+    ):
+        page.set_viewport_size({"width": width, "height": 900})
+        page.evaluate("dispatchEvent(new Event('resize'))")
+        found = Axe().run(page, options=options | {"resultTypes": ["violations"]}).response["violations"]
+        serious = [each for each in found if each["impact"] in ("serious", "critical")]
+        assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 @pytest.mark.parametrize(
