@@ -6,8 +6,8 @@ from pathlib import PurePath
 
 from ruleengine.common.messages import say
 from ruleengine.common.numbers import exact
-from ruleengine.common.problems import InputError, Location, Problem, fault
-from ruleengine.common.text import MAX_FILE_BYTES, decode
+from ruleengine.common.problems import InputError, Problem
+from ruleengine.common.text import decode, read_bytes
 from ruleengine.language.sources import shared_fields
 from ruleengine.reports.starters import tunnel_starter
 from ruleengine.tunnel.events import read_events_file
@@ -46,7 +46,7 @@ def take_file(visit: Visit, kind: str, name: str, content: bytes) -> None:
         return
     try:
         if kind == "tunnel":
-            _open_tunnel(visit, upload.name, content)
+            _open_tunnel(visit, upload.name, read_bytes(upload.path))
         elif kind == "events":
             _attach_events(workspace, upload)
     except InputError as error:
@@ -61,8 +61,6 @@ def take_file(visit: Visit, kind: str, name: str, content: bytes) -> None:
 
 
 def _open_tunnel(visit: Visit, name: str, content: bytes) -> None:
-    if len(content) > MAX_FILE_BYTES:
-        raise fault("too-large", f"larger than the limit of {MAX_FILE_BYTES:,} bytes", Location(name))
     text, guessed = decode(content, name)
     opened = texts_of_file(text, name, visit.reader.fields)
     opened.setdefault(draft.NAME, PurePath(name).stem)

@@ -20,7 +20,6 @@ class Control:
     kind: Literal["text", "long", "select", "answer"] = "text"
     options: dict[str, str] = field(default_factory=dict)  # each value with its label
     unit: str = ""
-    key: str = ""  # in a tunnel file
     help: str = ""
     mark: Literal["", "needed", "maybe"] = ""
     error: str = ""
@@ -36,7 +35,6 @@ class ControlTable:
     name: str
     label: str
     rows: list[list[Control]]
-    key: str = ""
     help: str = ""
     mark: str = ""
 

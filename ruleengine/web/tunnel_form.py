@@ -127,7 +127,7 @@ class TunnelForm:
     def _item(self, field: Field) -> FormItem:
         name, translate = f"{draft.FIELDS}/{field.key}", self.visit.translate
         mark = {True: "needed", False: "maybe", None: ""}[self.needs.get(field.key)]
-        more = {"key": field.key, "mark": mark, "help": " ".join(self._help(field))}
+        more = {"mark": mark, "help": " ".join(self._help(field))}
         if field.type == "list":
 
             def row(start: str, _: Mapping[str, str]) -> list[Control]:

@@ -109,6 +109,12 @@ def test_a_file_that_cannot_be_opened_changes_nothing(app, tmp_path, content):
     assert all(part in app.page().words for part in ("bad.yaml could not be opened", "0.0913"))
 
 
+def test_a_tunnel_file_has_the_commands_limit_of_size(app, tmp_path):
+    (path := tmp_path / "huge.yaml").write_text("length: 900\n" + "#" * 2_000_000)
+    app.drop("tunnel", path)
+    assert "huge.yaml: larger than the limit of 2,000,000 bytes" in app.page().words
+
+
 def test_whatever_is_typed_comes_back_from_the_saved_file(app, tmp_path):
     pieces = [
         *"\"'#:{}[],&*!|>%@`-?\\",
