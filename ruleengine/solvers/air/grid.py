@@ -39,6 +39,15 @@ def _graded(length: float, cells: int) -> Floats:
     return np.append(unstretched(np.linspace(0.0, stretched(np.array(length)), cells + 1)[:-1]), length)
 
 
+class SideCells(NamedTuple):
+    """The cells on one side of the zone, in the order of their distance from it."""
+
+    first: int
+    direction: int
+    centres: Floats  # distances from the zone's edge, and infinity after the last
+    per_gap: Floats  # 1 over the way from each of them to the next
+
+
 @dataclass(frozen=True)
 class Layout:
     length: float
@@ -60,6 +69,15 @@ class Layout:
     @cached_property
     def centres(self) -> Floats:
         return (self.faces[1:] + self.faces[:-1]) / 2
+
+    @cached_property
+    def sides(self) -> tuple[SideCells, SideCells]:
+        def side(distances: Floats, direction: int) -> SideCells:
+            centres = np.append(distances, math.inf)
+            return SideCells(self.cells_before + direction, direction, centres, 1 / np.diff(centres))
+
+        before, after = self.centres[: self.cells_before], self.centres[self.cells_before + 1 :]
+        return side(self.zone_start - before[::-1], -1), side(after - self.zone_end, 1)
 
 
 def lay_out(case: FlowCase) -> Layout:

@@ -20,9 +20,9 @@ from .batches import Outputs, run_batch, worse_of
 from .case import fire_cases
 from .obscuration import Obscuration, obscuration_of
 from .path_parameters import AIRFLOW, PATHS, SIGHT, UNUSED
-from .solver import guard_outputs
 
 SLACK = 1e-6  # in metres or seconds, for the rounding in a caller's formulas
+_NOT_AIRFLOW = frozenset({*SIGHT, *PATHS})
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def history(scenario: Scenario) -> Obscuration:
 
 def questions_of(scenario: Scenario) -> list[Question]:
     sight = check({name: value for name, value in scenario.items() if name in SIGHT}, SIGHT)
-    rest = tuple((name, value) for name, value in scenario.items() if name not in SIGHT and name not in PATHS)
+    rest = tuple([item for item in scenario.items() if item[0] not in _NOT_AIRFLOW])
     # Rules ask many questions of one airflow, and pass tuples.
     airflows = _airflows.__wrapped__ if list in map(type, scenario.values()) else _airflows
     flows = airflows(rest, sight.numbers["extinction_per_co2"])
@@ -57,7 +57,7 @@ def questions_of(scenario: Scenario) -> list[Question]:
             raise SolverError(name, f"{sight.numbers[name]:g} m lies beyond the portal at {room:g} m")
 
     columns = tuple([tuple(_column(name, scenario.get(name))) for name in PATHS])
-    paths = _paths if all(type(item) is float for item in chain(*columns)) else _paths.__wrapped__
+    paths = _paths if set(map(type, chain(*columns))) <= {float} else _paths.__wrapped__
     corners = paths(columns, sight.numbers["exit_distance"])
     return [Question(flow, sight.numbers, is_after, *corners) for flow in flows]
 
@@ -98,11 +98,10 @@ def _column(name: str, value: object) -> Sequence[float]:
 
 def _solve(airflow: FlowCase, questions: list[Question]) -> Iterator[Outputs]:
     flow = flow_of(airflow)
-    guard, side_of = guard_outputs(flow), cache(partial(obscuration_of, flow))
+    guard, side_of = flow.guard, cache(partial(obscuration_of, flow))
     for question in questions:
         side, critical = side_of(question.is_after), question.sight["critical_extinction"]
-        darkest, is_under = side.along(question.times, question.distances)
-        caught = darkest > critical
+        caught, is_under = side.along(question.times, question.distances, critical)
         is_inside = question.times[:, -1] > side.times[-1] + SLACK
         first, last = side.span_above(critical, question.sight["watched_distance"])
         yield guard | {

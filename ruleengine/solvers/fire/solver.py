@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..air.backlayer import critical_velocity
 from ..air.case import FlowCase
 from ..arrays import Floats
 from ..contract import Progress, Scenario
@@ -60,20 +59,10 @@ def hazards_of(case: FireCase, flow: Flow, conditions: Conditions) -> Floats:
     return hazards
 
 
-def guard_outputs(flow: Flow) -> Outputs:
-    source = flow.case.source
-    entering = np.maximum(flow.record.towards_fire, 0.0).sum(axis=0)
-    return {
-        "critical_velocity": float(critical_velocity(flow.case.tube, source.heat_release)),
-        "backlayer_length": float(flow.backlayer.max()),
-        "mean_air_speed": float(entering[flow.times >= min(source.start_time, flow.times[-1])].mean()),
-    }
-
-
 def air_outputs(flow: Flow, conditions: Conditions) -> Outputs:
     ventilation = flow.case.ventilation
     is_started = flow.times >= ventilation.detection_time + ventilation.startup_time + 3 * flow.step
-    return guard_outputs(flow) | {
+    return flow.guard | {
         "peak_temperature": float(flow.temperature_of(flow.record.peak_heat).max()),
         "peak_cyanide": float(conditions.hcn.max()) / 1e6,
         "unreleased_heat": flow.unreleased_heat,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ COUNTS = (
     "people_under_backlayer",
     "exposed_in_vehicles",
 )
+_habits_of = attrgetter(*Behaviour._fields)
 
 
 class Evacuation(NamedTuple):
@@ -48,34 +50,29 @@ def evacuate(
 ) -> list[Evacuation]:
     layout, found = flow.layout, []
     exits, _ = emergency_exits(flow.case.source.position, layout, people)
-    habits = Behaviour(*(getattr(people, name) for name in Behaviour._fields))
+    habits = Behaviour(*_habits_of(people))
     speeds = np.array(people.walking_speeds)
     speed, door, remaining = np.empty((3, speeds.size))
     walkers = Walkers(speeds, speed, door, remaining, np.empty(speeds.size, np.intp))
-    level = (flow.fire_level[1:] + flow.fire_level[:-1]) / 2
-    cell_counts = layout.cells_before, layout.cells_after
-    for side, cells, backlayer in zip(approaches(traffic, layout), cell_counts, flow.backlayer, strict=True):
-        if not cells:
+    for side, cells, backlayer in zip(
+        approaches(traffic, layout), layout.sides, flow.mean_backlayer, strict=True
+    ):
+        if cells.centres.size == 1:
             continue
-        first = layout.cells_before + side.direction
-        centres = np.full(cells + 1, math.inf)
-        centres[:-1] = (layout.centres[first :: side.direction] - side.edge) * side.direction
-        per_gap = 1 / (centres[1:] - centres[:-1])
-        backlayer = (backlayer[1:] + backlayer[:-1]) / 2
-        around = Surroundings(
-            hazards, first, side.direction, centres, per_gap, level, backlayer, flow.step, radiation
-        )
-        front = np.zeros_like(flow.times)
+        around = Surroundings(hazards, *cells, flow.mean_fire_level, backlayer, flow.step, radiation)
+        front = np.zeros(flow.times.size)
         if side.flow and people.stopping_extinction < math.inf:
             fill_smoke_front(front, around, people.stopping_extinction)
-        crowd = gather(side, cells, exits, traffic, people, flow.times, front)
-        shape = len(people.walking_speeds) + 1, crowd.distance.size
+        crowd = gather(side, cells.centres.size - 1, exits, traffic, people, flow.step, front)
+        if not crowd.distance.size:
+            continue
+        shape = speeds.size + 1, crowd.distance.size
         track = np.empty((flow.times.size if tracked else 0, *shape))
         track[:] = crowd.distance
         departure, end, death = np.full((3, *shape), math.inf)
         escape = Escape(np.zeros((4, *shape)), departure, end, death, track)
         fill_escape(escape, crowd, around, habits, walkers)
-        if not np.isfinite(escape.exposure).all():
+        if not math.isfinite(escape.exposure.sum()):
             raise SolverError("time_step", "the escape broke down and gave no finite dose")
         found.append(Evacuation(side, crowd, escape))
     return found

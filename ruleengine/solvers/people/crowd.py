@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -42,7 +42,7 @@ class People:
     dense_extinction: float
     lethal_dose: float
 
-    @property
+    @cached_property
     def class_shares(self) -> Floats:
         """A row for a group of whom some stay in their vehicles, and one for a group who all walk.
 
@@ -82,10 +82,24 @@ def gather(
     exits: list[float],
     traffic: Traffic,
     people: People,
-    times: Floats,
+    step: float,
     smoke_front: Floats,
 ) -> Crowd:
-    """`smoke_front` is how far from the zone the smoke that stops drivers reaches at each time."""
+    """`smoke_front` is how far from the zone the smoke that stops drivers reaches after each step."""
+    return _crowd(side, cells, tuple(exits), traffic, people, step, smoke_front.tobytes())
+
+
+@lru_cache(maxsize=512)
+def _crowd(
+    side: Approach,
+    cells: int,
+    exits: tuple[float, ...],
+    traffic: Traffic,
+    people: People,
+    step: float,
+    front: bytes,
+) -> Crowd:
+    """Where smoke stops no driver, fires of every size meet the same crowd."""
     doors = (*sorted(d for x in exits if (d := (x - side.edge) * side.direction) > 0), side.portal)
     spacing = float(stretched(np.array(side.portal))) / cells
     flow = traffic.forward_flow + traffic.backward_flow
@@ -106,7 +120,7 @@ def gather(
     if side.flow * people.occupancy > 0 and side.congestion < side.portal:
         # The nodes are laid for a queue up to the portal, so that a later closure can only add people.
         distance, nearest, onward, lengths = _nodes(side.congestion, side.portal, doors, spacing)
-        arrival, vehicles, filled = _queue(side, traffic, distance, times, smoke_front)
+        arrival, vehicles, filled = _queue(side, traffic, distance, step, np.frombuffer(front))
         table = np.array(
             [distance, nearest, onward, arrival, people.occupancy * vehicles, filled, 0 * lengths]
         )
@@ -116,12 +130,13 @@ def gather(
 
 
 def _queue(
-    side: Approach, traffic: Traffic, distance: Floats, times: Floats, smoke_front: Floats
+    side: Approach, traffic: Traffic, distance: Floats, step: float, smoke_front: Floats
 ) -> tuple[Floats, Floats, Floats]:
     """When the queue's tail passes each node, and the vehicles on each segment with the share they fill.
 
     Drivers stop behind the last vehicle, or at the smoke if they meet that first.
     """
+    times = step * np.arange(smoke_front.size)
     growth = side.tail_speed * times
     tail = growth + np.maximum.accumulate(np.maximum(smoke_front - growth, side.congestion))
     arrival = np.interp(distance, tail, times) + np.maximum(distance - tail[-1], 0.0) / side.tail_speed

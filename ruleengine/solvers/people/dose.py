@@ -54,13 +54,23 @@ def _gas_dose_rate(co: float, hcn: float, co2: float, o2: float, is_power_law: b
     breathing = exp(0.1903 * min(co2, 100.0) + 2.0004) * (1 / 7.1)
     hypoxia = exp(0.54 * (20.9 - max(o2, 0.0)) - 8.13)
     rate = (toxic * breathing + (hypoxia if o2 < 20 else 0.0)) * (1 / MINUTE)
-    return 0.0 if (co + hcn < CLEAN) & (o2 >= 20) else rate  # a NaN is not clean
+    return 0.0 if _is_clean(co, hcn, o2) else rate
 
 
 @inner
 def _middle(values: Floats, step: int, cell: np.uintp) -> float:
     middle: float = (values[step, cell] + values[step + 1, cell]) / 2
     return middle
+
+
+@inner
+def _is_clean(co: float, hcn: float, o2: float) -> bool:
+    return (co + hcn < CLEAN) & (o2 >= 20)  # a NaN is not clean
+
+
+@inner
+def _is_clean_at(air: Conditions, step: int, cell: np.uintp) -> bool:
+    return _is_clean(_middle(air.co, step, cell), _middle(air.hcn, step, cell), _middle(air.o2, step, cell))
 
 
 @inner
@@ -72,21 +82,45 @@ def _fill_gas_doses(rates: Floats, air: Conditions, step: int, first: int, is_po
         rates[index] = _gas_dose_rate(co, hcn, co2, o2, is_power_law)
 
 
+@inner
+def _heat_dose_rate(temperature: float) -> float:
+    return power(max(temperature - ZERO_CELSIUS, 0.0), 3.4) * (1 / (5e7 * MINUTE))
+
+
+@inner
+def _fill_heat_doses(rates: Floats, air: Conditions, step: int, low: int, high: int) -> None:
+    cold = air.temperature[0, 0]
+    in_the_cold = _heat_dose_rate(cold)
+    while low < high and _middle(air.temperature, step, np.uintp(low)) == cold:
+        rates[low], low = in_the_cold, low + 1
+    while low < high and _middle(air.temperature, step, np.uintp(high - 1)) == cold:
+        rates[high - 1], high = in_the_cold, high - 1
+    warm = rates[low:high]
+    for index in range(warm.size):
+        warm[index] = _heat_dose_rate(_middle(air.temperature, step, np.uintp(low + index)))
+
+
 @compiled
 def fill_hazards(hazards: Floats, air: Conditions, is_power_law: bool, first: int, end: int) -> None:
-    """Extinction and the two dose rates at the middle of each step, as (hazard, step, cell)."""
+    """Extinction and the two dose rates at the middle of each step, as (hazard, step, cell).
+
+    The hazards must start at 0. Doses are costly, so they are worked out only where the fire is felt.
+    """
     for step in range(hazards.shape[1]):
+        low, high = first, end
+        while low < high and _is_clean_at(air, step, np.uintp(low)):
+            low += 1
+        while low < high and _is_clean_at(air, step, np.uintp(high - 1)):
+            high -= 1
         # Each law gets a loop of its own, which then has no choice to make.
         if is_power_law:
-            _fill_gas_doses(hazards[GAS_DOSE, step, first:end], air, step, first, True)
+            _fill_gas_doses(hazards[GAS_DOSE, step, low:high], air, step, low, True)
         else:
-            _fill_gas_doses(hazards[GAS_DOSE, step, first:end], air, step, first, False)
-        extinction, rates = hazards[EXTINCTION, step, first:end], hazards[HEAT_DOSE, step, first:end]
-        for index in range(rates.size):
-            cell = np.uintp(first + index)
-            extinction[index] = _middle(air.extinction, step, cell)
-            celsius = max(_middle(air.temperature, step, cell) - ZERO_CELSIUS, 0.0)
-            rates[index] = power(celsius, 3.4) * (1 / (5e7 * MINUTE))
+            _fill_gas_doses(hazards[GAS_DOSE, step, low:high], air, step, low, False)
+        _fill_heat_doses(hazards[HEAT_DOSE, step], air, step, first, end)
+        extinction = hazards[EXTINCTION, step, first:end]
+        for index in range(extinction.size):
+            extinction[index] = _middle(air.extinction, step, np.uintp(first + index))
 
 
 def gas_dose_rate(co: float, hcn: float, co2: float, o2: float, is_power_law: bool) -> float:

@@ -13,7 +13,7 @@ from ..checks import check
 from ..contract import Progress, Scenario
 from ..fire.batches import Outputs, run_batch, worse_of
 from ..fire.case import FireCase, fire_cases
-from ..fire.solver import conditions_in, guard_outputs, hazards_of, no_hazards
+from ..fire.solver import conditions_in, hazards_of, no_hazards
 from ..people.counting import count, evacuate
 from ..people.dose import EXTINCTION, GAS_DOSE, MINUTE
 from ..people.surroundings import JUST_NOTICED
@@ -82,7 +82,7 @@ def _outputs(release: Release, flow: Flow) -> Outputs:
     evacuations = evacuate(flow, hazards, case.flow.traffic, case.people, case.radiation)
     counts = count(evacuations, case.people, release.probit_slope)
     shown = {name: counts[name] for name in ("occupants", "people_under_backlayer")}
-    return guard_outputs(flow) | shown | {"victims": counts["deaths"]}
+    return flow.guard | shown | {"victims": counts["deaths"]}
 
 
 def _add_toxic_gas(hazards: Floats, release: Release, flow: Flow) -> None:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..air.backlayer import backlayer_lengths
+from ..air.backlayer import backlayer_lengths, critical_velocity
 from ..air.case import FlowCase
 from ..air.fans import plant_of
 from ..air.grid import GHOSTS, Layout, grid_of, lay_out
@@ -55,7 +55,7 @@ class Flow:
     extraction: Floats  # m³/s from each cell, at full effect
     wall_heat: Floats  # J/m² that the wall of each cell has absorbed by the end
 
-    @property
+    @cached_property
     def step(self) -> float:
         return float(self.times[1])
 
@@ -64,6 +64,11 @@ class Flow:
         """The prescribed share of the fire's peak at each time."""
         source = self.case.source
         return _ramp(self.times, source.start_time, source.growth_time)
+
+    @cached_property
+    def mean_fire_level(self) -> Floats:
+        """In each step."""
+        return (self.fire_level[1:] + self.fire_level[:-1]) / 2
 
     @property
     def ventilation_effect(self) -> Floats:
@@ -76,6 +81,28 @@ class Flow:
         heat = self.case.source.heat_release * self.fire_level
         lengths = backlayer_lengths(self.case.tube, heat, self.record.towards_fire, self.step)
         return np.minimum(lengths, [[self.layout.zone_start], [self.layout.length - self.layout.zone_end]])
+
+    @cached_property
+    def mean_backlayer(self) -> Floats:
+        """In each step."""
+        return (self.backlayer[:, 1:] + self.backlayer[:, :-1]) / 2
+
+    @cached_property
+    def peak_gas(self) -> Floats:
+        """At head height in each cell, over the whole run."""
+        peaks: Floats = self.record.head_gas.max(axis=0)
+        return peaks
+
+    @cached_property
+    def guard(self) -> dict[str, float]:
+        """The outputs that say whether the air keeps smoke from one side."""
+        source = self.case.source
+        entering = np.maximum(self.record.towards_fire, 0.0).sum(axis=0)
+        return {
+            "critical_velocity": float(critical_velocity(self.case.tube, source.heat_release)),
+            "backlayer_length": float(self.backlayer.max()),
+            "mean_air_speed": float(entering[self.times >= min(source.start_time, self.times[-1])].mean()),
+        }
 
     @property
     def unreleased_heat(self) -> float:
