@@ -6,6 +6,7 @@ from typing import Any
 from ruleengine.backends.trace.alternatives import Outcome, outcome_for, without_overrides
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.remarks import override_named, quantity_of
+from ruleengine.backends.trace.what_ifs import under
 from ruleengine.common.locations import JURISDICTIONS
 from ruleengine.common.messages import cited, named
 from ruleengine.language.catalogue import Catalogue
@@ -73,7 +74,7 @@ def _without(method: Assessor, assessment: Assessment, name: str) -> Outcome:
         for address, block in calculation.tunnel.requests.items()
     }
     _, rest = method.prepared(replace(calculation.tunnel, requests=requests), {}, PYTHON)
-    return outcome_for(calculation.under(rest, calculation.adjustments.overrides))
+    return outcome_for(under(calculation, rest, calculation.adjustments.overrides))
 
 
 def _headline(assessment: Assessment, outcome: Outcome) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.problems import InputError
 from ruleengine.graph.addresses import Address, find_address, node_id
 from ruleengine.language.program import DEFAULT, EACH_TUBE, WHOLE, Definition, Key, Program

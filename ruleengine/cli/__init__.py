@@ -11,6 +11,7 @@ import click
 
 from ruleengine.cli.console import BAD_INPUT, tell, tell_of_no_room
 from ruleengine.common.files import NO_ROOM
+from ruleengine.common.memory import with_stack_room
 from ruleengine.common.problems import InputError
 from ruleengine.version import VERSION
 
@@ -49,6 +50,7 @@ def command() -> None:
     """
 
 
+@with_stack_room
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

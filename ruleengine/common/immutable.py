@@ -14,7 +14,8 @@ Class = TypeVar("Class", bound=type)
 
 
 def _described(self: Any) -> str:
-    return f"{type(self).__name__}({', '.join(repr(getattr(self, each.name)) for each in fields(self))})"
+    shown = (repr(getattr(self, each.name)) for each in fields(self) if each.repr)
+    return f"{type(self).__name__}({', '.join(shown)})"
 
 
 @cache

@@ -15,6 +15,8 @@ def rounded(number: float, digits: int = 6) -> str:
     if math.isinf(number):
         return "none"
     text = f"{number + 0.0:.{digits}g}"
+    if "e" not in text:
+        return text
     if "e+" in text and abs(number) < 1e9:
         return f"{number:.0f}"
     return re.sub(r"e\+?(-?)0*", r"e\1", text)

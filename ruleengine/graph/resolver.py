@@ -8,6 +8,7 @@ from ruleengine.tunnel.description import Slot
 from ruleengine.tunnel.fields import TUBE, TUBES
 
 Members = Mapping[str, Member]
+_Home = tuple[str | None, str, tuple[str, ...]]  # the variant, the name and the dimensions of a key
 
 
 class Resolver:
@@ -19,6 +20,7 @@ class Resolver:
         self.parted = parted
         self.program = program
         self.stated = stated
+        self._homes: dict[tuple[str, str | None], _Home] = {}
         self.differ_by_tube = {name for name, tube in stated if tube}
         self.alternatives = {
             field.instead_of: name for name, field in program.fields.items() if field.instead_of
@@ -26,19 +28,19 @@ class Resolver:
         self.alternatives |= {second: first for first, second in self.alternatives.items()}
 
     def key(self, name: str, variant: str | None, members: Members) -> Key:
+        variant, name, dimensions = self._homes.get((name, variant)) or self._home_of(name, variant)
+        return Key(variant, name, tuple([members[over] for over in dimensions]))
+
+    def _home_of(self, given: str, variant: str | None) -> _Home:
         """What a variant does not change is shared with the tunnel itself."""
-        if variant and name in self.program.variants[variant].sets and name not in self.program.fields:
-            name = f"{variant}.{name}"
+        changes = self.program.variants[variant] if variant else None
+        is_set = changes and given in changes.sets and given not in self.program.fields
+        name = f"{variant}.{given}" if is_set else given
         definition = self.program.definitions[name]
-        if (
-            variant
-            and name not in self.program.variants[variant].affects
-            and name not in self.parted.get(variant, ())
-        ):
-            variant = None
-        return Key(
-            definition.variant or variant, name, tuple([members[over] for over in definition.dimensions])
-        )
+        differs = changes and (name in changes.affects or name in self.parted.get(variant or "", ()))
+        home = definition.variant or (variant if differs else None), name, definition.dimensions
+        self._homes[given, variant] = home
+        return home
 
     def target(self, op: Ref | FieldRef, variant: str | None, members: Members) -> Key | None:
         """None is a field that is not given and has no default."""

@@ -77,6 +77,8 @@ def _normal_cdf(number: float) -> float:
 
 
 def _packed(*parts: Any) -> tuple[Any, ...]:
+    if tuple not in map(type, parts):
+        return parts
     return tuple(item for part in parts for item in (part if type(part) is tuple else (part,)))
 
 

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment, decoded
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap, gap_among
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.messages import joined, named, rule_text, say
 from ruleengine.language.program import Key
 

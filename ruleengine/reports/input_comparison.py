@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.remarks import quantity_of
 from ruleengine.common.messages import Message, amount, joined, named, rule_text, say
 from ruleengine.common.numbers import brief

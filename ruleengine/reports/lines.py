@@ -2,13 +2,13 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Shown, decoded, standings_of
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.remarks import value_text
 from ruleengine.common.messages import Message, joined, rule_text, say
 from ruleengine.common.numbers import brief, rounded, with_unit
@@ -22,6 +22,7 @@ from ruleengine.reports.substitution import DIGITS, Span, substituted
 from ruleengine.tunnel.fields import TUBE
 
 LISTED_IN_FULL = 4
+_NOT_IN_AN_ANCHOR = re.compile(r"[^\w.]+", re.ASCII)
 
 
 class CellUsed(NamedTuple):
@@ -78,6 +79,7 @@ def figure_text(value: Shown) -> str:
     return "undefined" if value is None else value if isinstance(value, str) else brief(value)
 
 
+@lru_cache(maxsize=1024)
 def plain_unit(unit: str) -> str:
     raised = re.sub(r"(?<=[a-zA-Z])[234]\b", lambda power: "²³⁴"[int(power[0]) - 2], unit)
     return raised.replace("_", " ").replace("degC", "°C")
@@ -97,7 +99,7 @@ def lines_of(calculation: Calculation, nodes: list[Node]) -> dict[Key, Line]:
 
     for node in nodes:
         identity = node_id(program, node.key)
-        anchor = "v-" + re.sub(r"[^\w.]+", "-", identity, flags=re.ASCII).strip("-")
+        anchor = "v-" + _NOT_IN_AN_ANCHOR.sub("-", identity).strip("-")
         anchor += f"-{len(lines)}" if anchor in anchors else ""
         anchors.add(anchor)
         has_unit = not isinstance(node.value, Gap) and node.value != float("inf")

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ruleengine.backends.trace.assessment import Assessment, decoded, standings_of
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.graph.addresses import node_id
 from ruleengine.language.operations import Cell
 from ruleengine.language.program import Program

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.remarks import quantity_of
 from ruleengine.graph.lowering import Place
 from ruleengine.language.operations import CurrentMember, Exact, FieldRef, InVariant, Previous, Ref

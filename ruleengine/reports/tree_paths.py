@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.numbers import is_close
 from ruleengine.common.problems import fault
 from ruleengine.graph.addresses import node_id

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from ruleengine.backends.trace.alternatives import Outcome, outcome_for
 from ruleengine.backends.trace.assessment import Assessment
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
+from ruleengine.backends.trace.what_ifs import with_entries
 from ruleengine.common.numbers import is_close
 from ruleengine.graph.lowering import Place
 from ruleengine.language.operations import FieldRef
@@ -95,7 +96,7 @@ def input_effects(assessment: Assessment) -> list[InputEffect]:
     effects = []
     for beside in inputs_beside(assessment, reference):
         if beside.differs:
-            outcome = outcome_for(_with_reference_value(assessment.calculation, beside))
+            outcome = outcome_for(_with_reference_value(assessment.calculation, beside), with_reason=False)
             if isinstance(figure := outcome.values.get(name), float) and not is_close(figure, own):
                 effects.append(InputEffect(beside, outcome, figure))
     return sorted(effects, key=lambda effect: effect.figure)
@@ -108,4 +109,4 @@ def _with_reference_value(calculation: Calculation, beside: InputBeside) -> Calc
         assert isinstance(node.value, float)
         entries[field.name, tube] = Entry(field, program.decoded(node.key.name, node.value), PYTHON)
     tunnel = cleared_for(calculation.tunnel, [((field.name, 0), field)])
-    return calculation.with_entries(tunnel.entries | entries)
+    return with_entries(calculation, tunnel.entries | entries)

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 from markupsafe import Markup
 
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.numbers import rounded
 from ruleengine.graph.addresses import node_id
 from ruleengine.reports.assessment.context import ReportContext

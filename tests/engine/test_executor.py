@@ -15,7 +15,7 @@ from support import write_rules
 
 import ruleengine
 from ruleengine.backends.trace import simulations, workers
-from ruleengine.backends.trace.simulations import Simulations
+from ruleengine.backends.trace.simulations import Run, Simulations
 from ruleengine.solvers import SOLVERS, SolverError
 from ruleengine.solvers.smoke import store
 from validation.scenarios import scenario
@@ -25,7 +25,7 @@ TUNNEL = {"length": 300, "cross_section_area": 53}
 
 
 def as_runs(scenarios):
-    return [("tunnel_fire", tuple(each.items())) for each in scenarios]
+    return [Run("tunnel_fire", each) for each in scenarios]
 
 
 RUNS = as_runs(
@@ -42,7 +42,7 @@ class Recorder:
         self.parts = []
 
     def submit(self, function, *arguments):
-        self.parts.append([dict(parameters) for _, parameters in arguments[-1]])
+        self.parts.append([run.scenario for run in arguments[-1]])
         future = Future()
         try:
             future.set_result(function(*arguments))
@@ -59,7 +59,7 @@ def results_of(runs, **options):
 
 @pytest.fixture(scope="module")
 def serial():
-    return dict(zip(RUNS, SOLVERS["tunnel_fire"].run([dict(each) for _, each in RUNS]), strict=True))
+    return dict(zip(RUNS, SOLVERS["tunnel_fire"].run([run.scenario for run in RUNS]), strict=True))
 
 
 @pytest.fixture(scope="module")
@@ -120,7 +120,7 @@ def test_a_small_batch_starts_no_process_and_reports_each_airflow(serial, monkey
 
 
 def test_threads_name_the_scenario_that_fails():
-    scenarios = [dict(each) for _, each in RUNS]
+    scenarios = [dict(run.scenario) for run in RUNS]
     scenarios[7] |= {"portal_pressure": 9000.0, "fan_thrust": 0.0}
     with pytest.raises(SolverError, match="the air passes") as raised:
         SOLVERS["tunnel_fire"].run(scenarios, threads=2)

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from ruleengine.backends.trace.assessment import Assessment, assess
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.simulations import Simulations
 from ruleengine.common.problems import InputError
 from ruleengine.graph.addresses import Address

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ruleengine.backends.trace.assessment import Assessment, Shown, assess
 from ruleengine.backends.trace.calculation import Calculation
 from ruleengine.backends.trace.gaps import gap_among
+from ruleengine.backends.trace.what_ifs import under, with_entries
 from ruleengine.common.problems import InputError
 from ruleengine.graph.adjustments import Adjustments, Trial
 from ruleengine.graph.status import status_rule
@@ -52,8 +53,10 @@ def readings_used(assessment: Assessment) -> list[ReadingUsed]:
         if other != used.choice and used.reading.try_others
     ]
     untried = {
-        (used.name, other): calculation.under(
-            replace(adjustments, readings={**adjustments.readings, used.name: other}), [used.name]
+        (used.name, other): under(
+            calculation,
+            replace(adjustments, readings={**adjustments.readings, used.name: other}),
+            [used.name],
         )
         for used, other in wanted
         if (used.name, other) not in calculation.what_ifs
@@ -78,7 +81,9 @@ def _simulate_together(calculations: list[Calculation]) -> None:
 
 def without_overrides(assessment: Assessment) -> Outcome:
     adjustments = assessment.calculation.adjustments
-    return outcome_for(assessment.calculation.under(Adjustments(adjustments.readings), adjustments.overrides))
+    return outcome_for(
+        under(assessment.calculation, Adjustments(adjustments.readings), adjustments.overrides)
+    )
 
 
 def is_costly(assessment: Assessment) -> bool:
@@ -99,7 +104,7 @@ def stand_ins_used(assessment: Assessment, only_ends: bool = False) -> list[Stan
         for point in _points(definition.stand_in, count) if name in tried else ():
             if (name, point) not in calculation.what_ifs:
                 trials = {name: Trial(point, definition.stand_in.is_factor)}
-                other = calculation.under(replace(calculation.adjustments, trials=trials), [name])
+                other = under(calculation, replace(calculation.adjustments, trials=trials), [name])
                 calculation.what_ifs[name, point] = outcome_for(other)
             samples[point] = calculation.what_ifs[name, point]
         found.append(StandInUsed(definition, samples))
@@ -128,21 +133,18 @@ def nudged_outcomes(assessment: Assessment) -> dict[str, dict[float, Outcome]]:
                     if isinstance(value, float) and 0 < abs(value) < math.inf
                 }
                 if changed and all(entry.field.admits(entry.value) for entry in changed.values()):
-                    other = assessment.calculation.with_entries(tunnel.entries | changed)
+                    other = with_entries(assessment.calculation, tunnel.entries | changed)
                     found.setdefault(name, {})[percent] = outcome_for(other)
     return found
 
 
-def outcome_for(calculation: Calculation) -> Outcome:
+def outcome_for(calculation: Calculation, with_reason: bool = True) -> Outcome:
+    """Naming every field that is missing takes a walk through all the branches."""
     try:
         other = assess(calculation, only_headline=True)
     except InputError as error:
         return Outcome("invalid", {}, error.problems[0].message)
-    reason = (
-        f"needs {', '.join(other.missing)}"
-        if other.missing
-        else ""
-        if other.results
-        else other.reasons[0].text
-    )
+    reason = ""
+    if with_reason and not other.results:
+        reason = f"needs {', '.join(other.missing)}" if other.missing else other.reasons[0].text
     return Outcome(other.status, {name: other.value(name) for name in other.results}, reason)

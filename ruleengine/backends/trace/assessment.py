@@ -7,11 +7,12 @@ from functools import cached_property
 from typing import Any
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap, gap_among
 from ruleengine.backends.trace.needs import possible_needs
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.reasons import notes_on, problems_on
 from ruleengine.backends.trace.remarks import remarks_on, unused_fields
+from ruleengine.common.memory import with_stack_room
 from ruleengine.common.problems import InputError
 from ruleengine.graph.status import STATUSES, Ground, status_rule
 from ruleengine.language.program import Key, Program
@@ -94,6 +95,7 @@ def standings_of(nodes: list[Node]) -> dict[Key, str]:
     return standings
 
 
+@with_stack_room
 def assess(calculation: Calculation, only_headline: bool = False) -> Assessment:
     """`only_headline` is for a what-if: it gives the headline's values, with no notes and no trace."""
     rule = status_rule(calculation.graph, only_headline)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap, Value
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.problems import Location, Problems
 from ruleengine.graph.addresses import Address
 from ruleengine.graph.adjustments import Adjustments

@@ -1,21 +1,19 @@
 """One tunnel's calculation: its nodes, each worked out once and only when needed, and its solver runs."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
-from ruleengine.backends.trace.evaluator import Evaluator, Node
+from ruleengine.backends.trace.evaluator import Evaluator
 from ruleengine.backends.trace.gaps import Gap, gap_among
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.graph.addresses import Address
-from ruleengine.graph.adjustments import Adjustments
 from ruleengine.graph.lowering import MAX_MEMBERS, Place
 from ruleengine.graph.resolver import Members
 from ruleengine.graph.terms import Simulate, Term
 from ruleengine.language.operations import FieldRef, Member
 from ruleengine.language.program import Key
-from ruleengine.tunnel.description import Entry, Slot
-from ruleengine.tunnel.fields import TUBE, TUBES
+from ruleengine.tunnel.fields import TUBE
 
 
 class Calculation(Evaluator):
@@ -25,36 +23,6 @@ class Calculation(Evaluator):
     def what_ifs(self) -> dict[Hashable, Any]:
         """Their outcomes, which both the notes and a report need."""
         return {}
-
-    def under(self, adjustments: Adjustments, changed: Iterable[str]) -> "Calculation":
-        """The same tunnel with other adjustments."""
-        return self._keeping(Calculation(self.program, self.tunnel, adjustments, self.simulations), changed)
-
-    def with_entries(self, entries: dict[Slot, Entry]) -> "Calculation":
-        """The same method and adjustments for a tunnel that states these."""
-        own, fields = self.tunnel.entries, self.program.fields
-        changed = {slot[0] for slot in own.keys() | entries.keys() if own.get(slot) != entries.get(slot)}
-        tunnel = replace(self.tunnel, entries=entries)
-        other = Calculation(self.program, tunnel, self.adjustments, self.simulations)
-        # These fields also decide which nodes other fields stand for.
-        if any(
-            name == TUBES or name in self.resolver.alternatives or fields[name].type == "list"
-            for name in changed
-        ):
-            return other
-        return self._keeping(other, changed)
-
-    def _keeping(self, other: "Calculation", changed: Iterable[str]) -> "Calculation":
-        """The other keeps the nodes that no changed name can reach."""
-        self.forget_waiting()
-        stale = self.program.downstream(changed)
-        variants = {self.program.definitions[name].variant for name in stale} - {None}
-        other.nodes = {
-            key: node
-            for key, node in self.nodes.items()
-            if key.name not in stale and key.variant not in variants
-        }
-        return other
 
     def values_of(self, terms: Sequence[Term], even_with_gaps: bool = True) -> list[Any]:
         """Each pass collects the solver runs that the terms wait for, and runs them as one batch."""
@@ -74,11 +42,11 @@ class Calculation(Evaluator):
     def scenario_of(self, node: Node) -> dict[str, Any]:
         """The parameters of the solver run that gave a node its value."""
         assert node.case
-        run = self.graph.lowering.term(node.case.body.op, node.place)
-        assert isinstance(run, Simulate)
-        scenario = self.scenario(run, node.scratch())
-        assert not isinstance(scenario, Gap)
-        return scenario
+        term = self.graph.lowering.term(node.case.body.op, node.place)
+        assert isinstance(term, Simulate)
+        run = self.run_of(term, Node(node.key, node.definition))
+        assert not isinstance(run, Gap)
+        return dict(run.scenario)
 
     def keys_at(self, address: Address) -> list[Key]:
         """Every node that the address covers and this tunnel has."""

@@ -1,72 +1,30 @@
 """The trace back end: walks the graph for one tunnel, and records what each named term used."""
 
 import math
-from collections.abc import Iterable
-from dataclasses import field
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from ruleengine.backends.trace.gaps import Gap, Value, gap_among, merged
 from ruleengine.backends.trace.hazards import run_for
-from ruleengine.backends.trace.simulations import Simulations
-from ruleengine.common.immutable import slotted
+from ruleengine.backends.trace.nodes import Gathered, Node
+from ruleengine.backends.trace.simulations import Run, Simulations
 from ruleengine.common.numbers import rounded, with_unit
-from ruleengine.common.problems import Location, Problem, fault
+from ruleengine.common.problems import fault
 from ruleengine.graph import terms
 from ruleengine.graph.addresses import node_id
-from ruleengine.graph.adjustments import Adjustments, Override
+from ruleengine.graph.adjustments import Adjustments
 from ruleengine.graph.graph import graph_for
 from ruleengine.graph.inputs import input_at
-from ruleengine.graph.lowering import Place, place_of
 from ruleengine.graph.terms import FAULT, MISSING, SUBJECT, UNDEFINED, YES, Label, Named, Term
 from ruleengine.graph.walker import Walker
-from ruleengine.language.program import Case, Definition, Key, Program
-from ruleengine.tunnel.description import Entry, HazardRun, Note, Tunnel
+from ruleengine.language.program import Definition, Key, Program
+from ruleengine.tunnel.description import Tunnel
 
 MAX_NODES = 300_000
 
 
-@slotted
-class Node:
-    """A named term as it was worked out."""
-
-    key: Key
-    definition: Definition
-    value: Value = 0.0
-    uses: list[Key] = field(default_factory=list)
-    notes: list[tuple[Any, float]] = field(default_factory=list)  # each with its weight or its subject
-    entry: Entry | None = None
-    override: Override | None = None
-    hazards: HazardRun | None = None  # the user's fields that a solver took
-    is_supplied: bool = False  # by the user, in place of what the rules would give
-    items: tuple[Any, ...] = ()  # of a list, as they were worked out
-    listed: list[Any] = field(default_factory=list)  # the same, as they are shown
-    subject: float = 0.0  # of the selection at hand
-    weight: float = 1.0  # of the option at hand
-
-    @property
-    def is_stand_in(self) -> bool:
-        return self.definition.stand_in is not None and self.override is None
-
-    @property
-    def case(self) -> Case | None:
-        """A case is noted before anything within it."""
-        return note if self.notes and isinstance(note := self.notes[0][0], Case) else None
-
-    @property
-    def place(self) -> Place:
-        return place_of(self.definition, self.key)
-
-    def scratch(self) -> "Node":
-        """For what is worked out here and leaves no trace."""
-        return Node(self.key, self.definition)
-
-    def gap(self, kind: str, text: str, code: str = "") -> Gap:
-        if kind == FAULT:
-            return Gap(faults=(Problem(code, text, Location(self.definition.origin)),))
-        return Gap(causes=(Note(kind, self.definition.clause, f"{self.definition.title}: {text}"),))
-
-
-_NOWHERE = Node(Key(None, ""), Definition("", "", ""))
+_NOWHERE = partial(Node, Key(None, ""), Definition("", "", ""))
 
 
 class Evaluator(Walker[Any, Node]):
@@ -86,11 +44,11 @@ class Evaluator(Walker[Any, Node]):
         self.nodes: dict[Key, Node] = {}
         self._waiting: list[Key] = []  # the nodes that wait for a solver
         self._used: dict[tuple[Term, ...], tuple[list[Node], set[Label]]] = {}
-        self._series: dict[Term, tuple[Any, list[Key]]] = {}
-        self._scenarios: dict[int, tuple[dict[str, Any], list[Key], Term]] = {}  # the term keeps its id alive
+        self.gathered: dict[int, Gathered] = {}  # by the identity of what was gathered
+        self._waiting_gathered: list[int] = []
 
     def value_of(self, term: Term) -> Any:
-        return self.walk_deep(term, _NOWHERE.scratch)[0]
+        return self.walk_deep(term, _NOWHERE)[0]
 
     def node_at(self, key: Key) -> Node:
         if key not in self.nodes:
@@ -101,6 +59,8 @@ class Evaluator(Walker[Any, Node]):
         self._used.clear()
         while self._waiting:
             del self.nodes[self._waiting.pop()]
+        while self._waiting_gathered:
+            del self.gathered[self._waiting_gathered.pop()]
 
     def behind(self, roots: Iterable[Node]) -> list[Node]:
         """The roots and all they use, each once and after what it uses."""
@@ -119,7 +79,7 @@ class Evaluator(Walker[Any, Node]):
 
     def used_by(self, roots: tuple[Term, ...]) -> tuple[list[Node], set[Label]]:
         if roots not in self._used:
-            keys = [key for root in roots for key in self.walk_deep(root, _NOWHERE.scratch)[1].uses]
+            keys = [key for root in roots for key in self.walk_deep(root, _NOWHERE)[1].uses]
             used = self.behind(map(self.node_at, keys))
             labels = {label for node in used for label in self.graph.named(node.key).content.labels}
             self._used[roots] = used, labels
@@ -138,26 +98,36 @@ class Evaluator(Walker[Any, Node]):
         return number
 
     def named(self, term: Named, user: Node) -> Value:
-        key = term.key
-        user.uses.append(key)
-        node = self.nodes.get(key)
-        if node is None:
-            if len(self.nodes) > MAX_NODES:
-                raise fault("too-large", f"the calculation has over {MAX_NODES:,} steps")
-            self.entered = term
-            node, content = Node(key, term.definition), term.content
-            if content.is_supplied:
-                node.is_supplied, node.override = True, self.adjustments.override_of(key)
-            trial = self.adjustments.trials.get(key.name)
-            body = self.graph.under_trial(term, trial) if trial else content.body
-            value = self.visitors[type(body)](self, body, node)
-            if type(value) is not Gap and (term.definition.bounds or content.guards or content.listing):
-                value = self._finished(node, value, content)
-            if type(value) is Gap and value.pending:
-                self._waiting.append(key)
-            node.value = value
-            self.nodes[key] = node
+        node = self.nodes.get(term.key) or self.added(term)
+        user.uses.append(term.key)
+        user.reads.append(node)
         return node.value
+
+    def added(self, term: Named) -> Node:
+        if len(self.nodes) > MAX_NODES:
+            raise fault("too-large", f"the calculation has over {MAX_NODES:,} steps")
+        self.entered = term
+        node = self.nodes[term.key] = self.worked_out(term)
+        return node
+
+    def worked_out(self, term: Named) -> Node:
+        key, content = term.key, term.content
+        node = Node(key, term.definition)
+        if content.is_supplied:
+            node.is_supplied, node.override = True, self.adjustments.override_of(key)
+        trial = self.adjustments.trials.get(key.name)
+        body = self.graph.under_trial(term, trial) if trial else content.body
+        value = self.visitors[type(body)](self, body, node)
+        if type(value) is not Gap and (term.definition.bounds or content.guards or content.listing):
+            value = self._finished(node, value, content)
+        if type(value) is Gap and value.pending:
+            self._waiting.append(key)
+        node.value = value
+        return node
+
+    def earlier_gathering(self, identity: int) -> Gathered | None:
+        """A what-if may have one that still holds."""
+        return None
 
     def _finished(self, node: Node, value: float, content: terms.Content) -> Value:
         definition = node.definition
@@ -191,47 +161,48 @@ class Evaluator(Walker[Any, Node]):
             return result
         return node.gap(UNDEFINED, "undefined, because it has no finite value.")
 
-    def scenario(self, term: terms.Simulate, node: Node) -> dict[str, Any] | Gap:
-        """The solver's parameters, by name. They are gathered once for all outputs, and for both passes."""
-        if id(term.operands) not in self._scenarios:
-            own = node.scratch()
-            values = [self._operand(operand, own) for operand in term.operands]
-            if gap := gap_among(values):
-                node.uses += own.uses
-                return gap
-            scenario = {
-                argument.parameter: self.program.word(value) if argument.is_word else value
-                for argument, value in zip(term.arguments, values, strict=True)
-            }
-            self._scenarios[id(term.operands)] = scenario, own.uses, term
-        scenario, uses, _ = self._scenarios[id(term.operands)]
-        node.uses += uses
-        if self.tunnel.hazards and (
-            run := run_for(self.tunnel.hazards, self.program, node.place, term.solver, scenario)
-        ):
-            node.hazards = run
-            from ruleengine.solvers import HAZARDS  # Most commands never need the solvers.
+    def run_of(self, term: terms.Simulate, node: Node) -> Run | Gap:
+        run: Run | Gap = self._shared(id(term.operands), self._gather_run, term, node)
+        if self.tunnel.hazards and isinstance(run, Run):
+            node.hazards = run_for(self.tunnel.hazards, self.program, node.place, run.solver, run.scenario)
+            if node.hazards:
+                from ruleengine.solvers import HAZARDS  # Most commands never need the solvers.
 
-            return scenario | {HAZARDS: run.table}
-        return scenario
+                return Run(run.solver, run.scenario | {HAZARDS: node.hazards.table})
+        return run
 
-    def _operand(self, term: Term, node: Node) -> Any:
-        """A long series is gathered once for all the runs that share it."""
-        if type(term) is not terms.Switch:
-            return self.walk(term, node)
-        if (found := self._series.get(term)) is None:
-            own = node.scratch()
-            found = self.walk(term, own), own.uses
-            if type(found[0]) is not Gap:
-                self._series[term] = found
-        node.uses += found[1]
-        return found[0]
+    def _gather_run(self, term: terms.Simulate, node: Node) -> Run | Gap:
+        visitors = self.visitors
+        values = [
+            self._shared(id(operand), self.walk, operand, node)
+            if type(operand) is terms.Switch
+            else visitors[type(operand)](self, operand, node)
+            for operand in term.operands
+        ]
+        if Gap in map(type, values):
+            return merged(value for value in values if type(value) is Gap)
+        scenario = {
+            argument.parameter: self.program.word(value) if argument.is_word else value
+            for argument, value in zip(term.arguments, values, strict=True)
+        }
+        return Run(term.solver, scenario)
+
+    def _shared(self, identity: int, gather: Callable[[Any, Node], Any], term: Term, user: Node) -> Any:
+        """A run is gathered once for all its outputs, and a long series once for all its runs."""
+        found = self.gathered.get(identity) or self.earlier_gathering(identity)
+        if found is None:
+            own = Node(user.key, user.definition)
+            found = Gathered(gather(term, own), own.reads, own.uses, term)
+            if type(found.value) is Gap and found.value.pending:
+                self._waiting_gathered.append(identity)
+        self.gathered[identity] = found
+        user.reads.append(found)
+        user.uses += found.uses
+        return found.value
 
     def simulate(self, term: terms.Simulate, node: Node) -> Value:
-        scenario = self.scenario(term, node)
-        if isinstance(scenario, Gap):
-            return scenario
-        return self.simulations.output(term.solver, scenario, term.output)
+        run = self.run_of(term, node)
+        return run if isinstance(run, Gap) else self.simulations.output(run, term.output)
 
     def subject(self, term: terms.Subject, node: Node) -> float:
         return node.subject

@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Evaluator, Node
+from ruleengine.backends.trace.evaluator import Evaluator
 from ruleengine.backends.trace.gaps import Gap, gap_among
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.graph.terms import Switch, Term
 from ruleengine.language.program import Key
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.remarks import fields_named, override_named
 from ruleengine.common.messages import about, joined, named, rule_text, say
 from ruleengine.common.problems import Problem

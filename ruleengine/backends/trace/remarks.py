@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ruleengine.backends.trace.calculation import Calculation
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.messages import Message, amount, joined, named, rule_text, say
 from ruleengine.common.numbers import rounded
 from ruleengine.graph.adjustments import Override

@@ -23,32 +23,55 @@ class Executor(Protocol):
     def submit(self, function: Callable[..., Any], /, *arguments: Any) -> Any: ...
 
 
+class Run:
+    """One scenario for one solver. It holds long series, so its hash is worked out only once."""
+
+    __slots__ = ("_hash", "scenario", "solver")
+
+    def __init__(self, solver: str, scenario: dict[str, Any]) -> None:
+        self.solver, self.scenario = solver, scenario
+        self._hash = hash((solver, *scenario.values()))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Run) and (self.solver, self.scenario) == (other.solver, other.scenario)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Run, (self.solver, self.scenario)  # Another process hashes texts in another way.
+
+    def order(self) -> tuple[Any, ...]:
+        return self.solver, *self.scenario.items()
+
+
 class Simulations:
     """Keeps its results, so that calculations which share it repeat no run."""
 
     def __init__(self, progress: Progress | None = None, executor: Executor | None = None) -> None:
         self.progress = progress
         self.executor = executor
-        self.results: dict[Hashable, Outputs] = {}
+        self.results: dict[Run, Outputs] = {}
 
-    def output(self, solver: str, scenario: dict[str, Any], output: str) -> Value:
-        run = (solver, tuple(scenario.items()))
+    def output(self, run: Run, output: str) -> Value:
         outputs = self.results.get(run)
         return outputs[output] if outputs else Gap(pending=frozenset({run}))
 
     def run(self, pending: Iterable[Any]) -> None:
         from ruleengine.solvers import SolverError
 
-        runs = sorted(pending)
+        runs = sorted(pending, key=Run.order)
         if len(runs) > MAX_RUNS:
             raise fault("too-large", f"this needs {len(runs):,} simulations; the limit is {MAX_RUNS:,}")
-        for solver in dict.fromkeys(name for name, _ in runs):
+        for solver in dict.fromkeys(run.solver for run in runs):
             try:
-                self._run_batch(solver, [run for run in runs if run[0] == solver and run not in self.results])
+                self._run_batch(
+                    solver, [run for run in runs if run.solver == solver and run not in self.results]
+                )
             except SolverError as error:
                 raise fault("simulation", f"the solver {solver} cannot run this tunnel: {error}") from None
 
-    def _run_batch(self, solver: str, runs: Sequence[Any]) -> None:
+    def _run_batch(self, solver: str, runs: Sequence[Run]) -> None:
         from ruleengine.backends.trace.workers import WorkerLost, shared_workers, worker_count
         from ruleengine.solvers import SOLVERS
 
@@ -86,15 +109,15 @@ class Simulations:
 
 
 def solve(
-    solver: str, runs: Sequence[Any], progress: Progress | None = None, threads: int = 1
+    solver: str, runs: Sequence[Run], progress: Progress | None = None, threads: int = 1
 ) -> list[Outputs]:
     from ruleengine.solvers import SOLVERS
 
     options = {"threads": threads} if SOLVERS[solver].takes_threads else {}
-    return SOLVERS[solver].run([dict(scenario) for _, scenario in runs], progress, **options)
+    return SOLVERS[solver].run([dict(run.scenario) for run in runs], progress, **options)
 
 
-def _parts(solver: str, runs: Sequence[Any], workers: int) -> list[Sequence[Any]]:
+def _parts(solver: str, runs: Sequence[Run], workers: int) -> list[Sequence[Run]]:
     """Of about equal size, and never parting runs that share work. No run's result depends on its part."""
     from ruleengine.solvers import SOLVERS
 
@@ -102,11 +125,10 @@ def _parts(solver: str, runs: Sequence[Any], workers: int) -> list[Sequence[Any]
     count = max(1, min(rounds * workers, len(runs) // SMALLEST_PART))
     if count == 1:
         return [runs] if runs else []
-    scenarios = [dict(scenario) for _, scenario in runs]
-    families: dict[Hashable, list[Any]] = {}
-    for run, scenario in zip(runs, scenarios, strict=True):
-        families.setdefault(SOLVERS[solver].shared_part(scenario), []).append(run)
-    parts: list[list[Any]] = [[] for _ in range(count)]
+    families: dict[Hashable, list[Run]] = {}
+    for run in runs:
+        families.setdefault(SOLVERS[solver].shared_part(run.scenario), []).append(run)
+    parts: list[list[Run]] = [[] for _ in range(count)]
     placed = 0
     for family in families.values():
         parts[(2 * placed + len(family)) * count // (2 * len(runs))] += family

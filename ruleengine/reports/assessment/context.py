@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ruleengine.backends.trace import alternatives
 from ruleengine.backends.trace.assessment import Assessment, Shown, decoded
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.backends.trace.remarks import value_text
 from ruleengine.common.messages import say
 from ruleengine.common.problems import InputError

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.numbers import rounded
 from ruleengine.graph.curves import events_in, steps_of
 from ruleengine.language.program import Key, Program

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.messages import say
 from ruleengine.language.program import DEFAULT
 from ruleengine.reports.assessment.context import NO_VALUE, ReportContext

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ruleengine.backends.trace.evaluator import Node
 from ruleengine.backends.trace.gaps import Gap
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.numbers import rounded
 from ruleengine.graph.lowering import Place
 from ruleengine.language import operations as ops
@@ -44,10 +44,8 @@ def sign(text: str) -> MathNode:
 
 
 def row(*parts: MathNode) -> MathNode:
-    return MathNode(
-        "row",
-        children=tuple(leaf for part in parts for leaf in (part.children if part.kind == "row" else [part])),
-    )
+    leaves = [leaf for part in parts for leaf in (part.children if part.kind == "row" else (part,))]
+    return MathNode("row", "", tuple(leaves))
 
 
 def _fenced(node: MathNode, brackets: str = "()") -> MathNode:
@@ -65,12 +63,10 @@ def _indexed(base: MathNode, index: str) -> MathNode:
 
 
 def width_of(node: MathNode) -> int:
-    widths = [*map(width_of, node.children)]
-    return (
-        max(widths)
-        if node.kind == "fraction"
-        else sum(widths) + len(node.text) + (node.kind in ("sign", "word"))
-    )
+    if not node.children:
+        return len(node.text) + (node.kind in ("sign", "word"))
+    widths = map(width_of, node.children)
+    return max(widths) if node.kind == "fraction" else sum(widths) + len(node.text)
 
 
 def in_pieces(equation: MathNode, breaks: tuple[str, ...] = ("=", "+−<≤>≥≠", "·/")) -> Iterator[MathNode]:
@@ -87,7 +83,8 @@ def in_pieces(equation: MathNode, breaks: tuple[str, ...] = ("=", "+−<≤>≥�
         groups[-1].append(part)
         groups += [[]] if part.text in (",", ";") and len(breaks) < 3 else []
     for group in filter(None, groups):
-        yield from in_pieces(row(*group), breaks[1:] if width_of(row(*group)) > WIDEST else ())
+        piece = row(*group)
+        yield from in_pieces(piece, breaks[1:] if width_of(piece) > WIDEST else ())
 
 
 def symbol_of(definition: Definition, index: list[str], link: str = "", hint: str = "") -> MathNode:

@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from ruleengine.common.immutable import immutable
+
 MathKind = Literal[
     "row", "number", "symbol", "name", "sign", "word", "fraction", "power", "index", "root", "fence"
 ]
 Tone = Literal["", "good", "doubtful", "bad", "muted"]
 
 
-@dataclass(frozen=True)
+@immutable
 class MathNode:
     """A piece of a typeset formula. The text of a fence is its two brackets."""
 
@@ -24,7 +26,7 @@ class MathNode:
         yield from (leaf for child in self.children for leaf in child.leaves()) if self.children else [self]
 
 
-@dataclass(frozen=True)
+@immutable
 class TextRun:
     text: str
     style: Literal["", "bold", "code"] = ""

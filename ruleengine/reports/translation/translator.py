@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -57,9 +58,10 @@ def clause_parts(clause: str) -> Iterator[tuple[str, list[str]]]:
         yield pattern, _CLAUSE_NUMBER.findall(part)
 
 
-def unit_words(unit: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def unit_words(unit: str) -> tuple[str, ...]:
     words = re.findall(r"[A-Za-z_]*[a-z]{3}[A-Za-z_]*", unit)
-    return [word for word in words if word not in _UNIT_SYMBOLS]
+    return tuple(word for word in words if word not in _UNIT_SYMBOLS)
 
 
 def translator_for(catalogue: Catalogue, edition: Edition, language: str) -> "Translator":
@@ -103,6 +105,7 @@ class Translator:
 
         self.language, self.translators = language, translators
         self._texts, self._headings = texts or {}, headings or {}
+        self._units: dict[str, str] = {}
         try:
             self._locale = Locale.parse("en_GB" if language == ENGLISH else language)
         except UnknownLocaleError:
@@ -157,6 +160,11 @@ class Translator:
         return f"{written}·10{str(int(exponent)).translate(_RAISED)}" if exponent else written
 
     def unit(self, unit: str) -> str:
+        if unit not in self._units:
+            self._units[unit] = self._written_unit(unit)
+        return self._units[unit]
+
+    def _written_unit(self, unit: str) -> str:
         unit = re.sub(r"(?<=[a-zA-Z])[234]\b", lambda power: power[0].translate(_RAISED), unit)
         return re.sub(
             r"[A-Za-z_]+(?: [A-Za-z_]+)*",

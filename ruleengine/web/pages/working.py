@@ -9,7 +9,7 @@ from ruleengine.audit.carried_rules import rule_folders
 from ruleengine.audit.records import address_in, read_saved
 from ruleengine.audit.repetition import method_of, tunnel_of
 from ruleengine.backends.trace.assessment import Assessment
-from ruleengine.backends.trace.evaluator import Node
+from ruleengine.backends.trace.nodes import Node
 from ruleengine.common.messages import say
 from ruleengine.common.problems import fault
 from ruleengine.graph.addresses import node_id
