@@ -42,9 +42,9 @@ class _WhatIf(Calculation):
         self, earlier: Calculation, tunnel: Tunnel, adjustments: Adjustments, changed: set[str]
     ) -> None:
         super().__init__(earlier.program, tunnel, adjustments, earlier.simulations)
-        earlier.forget_waiting()
         program, has_same_graph = self.program, self.graph is earlier.graph
-        self._earlier_nodes = earlier.nodes
+        earlier.forget_waiting()
+        self._earlier_nodes = earlier.nodes.copy()  # The earlier one may come to wait again.
         self._earlier_gathered = earlier.gathered if has_same_graph else {}
         self._holding: dict[Gathered, bool] = {}
         self._stale = program.downstream(changed)
@@ -61,7 +61,7 @@ class _WhatIf(Calculation):
 
     def worked_out(self, term: Named) -> Node:
         node = self._earlier_nodes.get(term.key)
-        if node and not (type(node.value) is Gap and node.value.pending):
+        if node:
             variant, name, _ = term.key
             if name not in self._stale and variant not in self._stale_variants:
                 return node
@@ -80,16 +80,14 @@ class _WhatIf(Calculation):
 
     def _reads_the_same(self, reader: Node | Gathered) -> bool:
         """It stops at the first difference, since the formula may then not read the rest at all."""
-        nodes, stale, stale_variants = self.nodes, self._stale, self._stale_variants
         for before in reader.reads:
             if type(before.value) is Gap and before.value.pending:
                 return False
-            if isinstance(before, Node):
-                variant, name, _ = key = before.key
-                if (name in stale or variant in stale_variants) and before.value != (
-                    nodes.get(key) or self.added(self.graph.named(key))
-                ).value:
+            if not isinstance(before, Node):
+                if not self._still_holds(before):
                     return False
-            elif not self._still_holds(before):
-                return False
+            elif before.key.name in self._stale or before.key.variant in self._stale_variants:
+                now = self.nodes.get(before.key) or self.added(self.graph.named(before.key))
+                if now.value != before.value:
+                    return False
         return True
