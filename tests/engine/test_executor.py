@@ -15,7 +15,7 @@ from support import write_rules
 
 import ruleengine
 from ruleengine.backends.trace import simulations, workers
-from ruleengine.backends.trace.simulations import Run, Simulations
+from ruleengine.backends.trace.simulations import Simulations, SolverRun
 from ruleengine.solvers import SOLVERS, SolverError
 from ruleengine.solvers.smoke import store
 from validation.scenarios import scenario
@@ -25,7 +25,7 @@ TUNNEL = {"length": 300, "cross_section_area": 53}
 
 
 def as_runs(scenarios):
-    return [Run("tunnel_fire", each) for each in scenarios]
+    return [SolverRun("tunnel_fire", each) for each in scenarios]
 
 
 RUNS = as_runs(

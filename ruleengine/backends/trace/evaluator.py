@@ -8,7 +8,7 @@ from typing import Any
 from ruleengine.backends.trace.gaps import Gap, Value, gap_among, merged
 from ruleengine.backends.trace.hazards import run_for
 from ruleengine.backends.trace.nodes import Gathered, Node
-from ruleengine.backends.trace.simulations import Run, Simulations
+from ruleengine.backends.trace.simulations import Simulations, SolverRun
 from ruleengine.common.numbers import rounded, with_unit
 from ruleengine.common.problems import fault
 from ruleengine.graph import terms
@@ -161,17 +161,17 @@ class Evaluator(Walker[Any, Node]):
             return result
         return node.gap(UNDEFINED, "undefined, because it has no finite value.")
 
-    def run_of(self, term: terms.Simulate, node: Node) -> Run | Gap:
-        run: Run | Gap = self._shared(id(term.operands), self._gather_run, term, node)
-        if self.tunnel.hazards and isinstance(run, Run):
+    def run_of(self, term: terms.Simulate, node: Node) -> SolverRun | Gap:
+        run: SolverRun | Gap = self._shared(id(term.operands), self._gather_run, term, node)
+        if self.tunnel.hazards and isinstance(run, SolverRun):
             node.hazards = run_for(self.tunnel.hazards, self.program, node.place, run.solver, run.scenario)
             if node.hazards:
                 from ruleengine.solvers import HAZARDS  # Most commands never need the solvers.
 
-                return Run(run.solver, run.scenario | {HAZARDS: node.hazards.table})
+                return SolverRun(run.solver, run.scenario | {HAZARDS: node.hazards.table})
         return run
 
-    def _gather_run(self, term: terms.Simulate, node: Node) -> Run | Gap:
+    def _gather_run(self, term: terms.Simulate, node: Node) -> SolverRun | Gap:
         visitors = self.visitors
         values = [
             self._shared(id(operand), self.walk, operand, node)
@@ -185,7 +185,7 @@ class Evaluator(Walker[Any, Node]):
             argument.parameter: self.program.word(value) if argument.is_word else value
             for argument, value in zip(term.arguments, values, strict=True)
         }
-        return Run(term.solver, scenario)
+        return SolverRun(term.solver, scenario)
 
     def _shared(self, identity: int, gather: Callable[[Any, Node], Any], term: Term, user: Node) -> Any:
         """A run is gathered once for all its outputs, and a long series once for all its runs."""

@@ -23,7 +23,7 @@ class Executor(Protocol):
     def submit(self, function: Callable[..., Any], /, *arguments: Any) -> Any: ...
 
 
-class Run:
+class SolverRun:
     """One scenario for one solver. It holds long series, so its hash is worked out only once."""
 
     __slots__ = ("_hash", "scenario", "solver")
@@ -36,10 +36,10 @@ class Run:
         return self._hash
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Run) and (self.solver, self.scenario) == (other.solver, other.scenario)
+        return isinstance(other, SolverRun) and (self.solver, self.scenario) == (other.solver, other.scenario)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Run, (self.solver, self.scenario)  # Another process hashes texts in another way.
+        return SolverRun, (self.solver, self.scenario)  # Another process hashes texts in another way.
 
     def order(self) -> tuple[Any, ...]:
         return self.solver, *self.scenario.items()
@@ -51,16 +51,16 @@ class Simulations:
     def __init__(self, progress: Progress | None = None, executor: Executor | None = None) -> None:
         self.progress = progress
         self.executor = executor
-        self.results: dict[Run, Outputs] = {}
+        self.results: dict[SolverRun, Outputs] = {}
 
-    def output(self, run: Run, output: str) -> Value:
+    def output(self, run: SolverRun, output: str) -> Value:
         outputs = self.results.get(run)
         return outputs[output] if outputs else Gap(pending=frozenset({run}))
 
     def run(self, pending: Iterable[Any]) -> None:
         from ruleengine.solvers import SolverError
 
-        runs = sorted(pending, key=Run.order)
+        runs = sorted(pending, key=SolverRun.order)
         if len(runs) > MAX_RUNS:
             raise fault("too-large", f"this needs {len(runs):,} simulations; the limit is {MAX_RUNS:,}")
         for solver in dict.fromkeys(run.solver for run in runs):
@@ -71,7 +71,7 @@ class Simulations:
             except SolverError as error:
                 raise fault("simulation", f"the solver {solver} cannot run this tunnel: {error}") from None
 
-    def _run_batch(self, solver: str, runs: Sequence[Run]) -> None:
+    def _run_batch(self, solver: str, runs: Sequence[SolverRun]) -> None:
         from ruleengine.backends.trace.workers import WorkerLost, shared_workers, worker_count
         from ruleengine.solvers import SOLVERS
 
@@ -109,7 +109,7 @@ class Simulations:
 
 
 def solve(
-    solver: str, runs: Sequence[Run], progress: Progress | None = None, threads: int = 1
+    solver: str, runs: Sequence[SolverRun], progress: Progress | None = None, threads: int = 1
 ) -> list[Outputs]:
     from ruleengine.solvers import SOLVERS
 
@@ -117,7 +117,7 @@ def solve(
     return SOLVERS[solver].run([dict(run.scenario) for run in runs], progress, **options)
 
 
-def _parts(solver: str, runs: Sequence[Run], workers: int) -> list[Sequence[Run]]:
+def _parts(solver: str, runs: Sequence[SolverRun], workers: int) -> list[Sequence[SolverRun]]:
     """Of about equal size, and never parting runs that share work. No run's result depends on its part."""
     from ruleengine.solvers import SOLVERS
 
@@ -125,10 +125,10 @@ def _parts(solver: str, runs: Sequence[Run], workers: int) -> list[Sequence[Run]
     count = max(1, min(rounds * workers, len(runs) // SMALLEST_PART))
     if count == 1:
         return [runs] if runs else []
-    families: dict[Hashable, list[Run]] = {}
+    families: dict[Hashable, list[SolverRun]] = {}
     for run in runs:
         families.setdefault(SOLVERS[solver].shared_part(run.scenario), []).append(run)
-    parts: list[list[Run]] = [[] for _ in range(count)]
+    parts: list[list[SolverRun]] = [[] for _ in range(count)]
     placed = 0
     for family in families.values():
         parts[(2 * placed + len(family)) * count // (2 * len(runs))] += family

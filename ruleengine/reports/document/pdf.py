@@ -1,9 +1,9 @@
 """A document as a PDF, set by Typst. The document reaches the template as JSON, so no text is ever markup."""
 
+import dataclasses
 import json
 import re
 from collections.abc import Sequence
-from dataclasses import is_dataclass
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -28,8 +28,9 @@ def pdf_of(document: Document) -> bytes:
     anchors = set(document.anchors())
 
     def plain(part: Any) -> Any:
-        assert is_dataclass(part)
-        fields = {"type": type(part).__name__, **vars(part)}
+        assert dataclasses.is_dataclass(part)
+        fields = {field.name: getattr(part, field.name) for field in dataclasses.fields(part)}
+        fields["type"] = type(part).__name__
         if "link" in fields and fields["link"] not in anchors:
             fields["link"] = ""
         if isinstance(part, Picture):
