@@ -56,18 +56,25 @@
 #let grid-of(part, padding: 3.4pt) = {
   set text(size: small)
   set par(leading: 0.45em)
-  let count = part.columns.len()
+  let (body, headings) = ((), ())
+  // A header stays with the row below it. Typst can crash on two in a row, so headings in a row share one.
+  for row in part.rows {
+    if row.is_group {
+      headings.push(table.cell(colspan: part.columns.len(), inset: (top: 8pt), rich(row.cells.first().content)))
+    } else {
+      if headings != () { body.push(table.header(level: 2, repeat: false, ..headings)) }
+      headings = ()
+      body += row.cells.map(cell => table.cell(fill: if cell.is_marked { mark }, breakable: false, target(cell.anchor) + rich(cell.content)))
+    }
+  }
   table(
     columns: part.columns.map(column => column.width * 1fr),
     align: part.columns.map(column => top + if column.is_numeric { right } else { left }),
     inset: part.columns.map(column => (left: if column.is_numeric { 1pt } else { 4pt }, right: if column.is_numeric { 9pt } else { 4pt }, y: padding + 0.6pt)),
     stroke: (x: none, y: 0.4pt + rule),
     table.header(..part.columns.map(column => table.cell(fill: tint, strong(column.title)))),
-    ..part.rows.map(row => if row.is_group {
-      table.header(level: 2, repeat: false, table.cell(colspan: count, inset: (top: 8pt), rich(row.cells.first().content)))
-    } else {
-      row.cells.map(cell => table.cell(fill: if cell.is_marked { mark }, breakable: false, target(cell.anchor) + rich(cell.content)))
-    }).flatten(),
+    ..body,
+    ..headings,
   )
 }
 

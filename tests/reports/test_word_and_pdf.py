@@ -71,6 +71,19 @@ def test_word_has_real_styles_and_equations_and_the_record(tmp_path):
     assert json.loads(html.unescape(record))["results"]["x"]["value"] == 2
 
 
+def test_a_pdf_lists_each_of_many_stand_ins_under_its_title_and_its_reason(program, tmp_path):
+    stand_ins = "".join(
+        f"  s{n}: {{title: Guess {n}, clause: 1, value: 1, "
+        f"stand_in: {{reason: Lost {n}., range: [0, 2], supply: Override it.}}}}\n"
+        for n in range(20)
+    )
+    total = " + ".join(f"s{n}" for n in range(20))
+    rules = f"values:\n{stand_ins}  x: {{title: Sum, clause: 1, formula: {total}}}"
+    invented(tmp_path, rules).assess({"length": 4000}).write_report(tmp_path / "r.pdf")
+    pages = pages_of(program, tmp_path / "r.pdf")
+    assert all(any(f"Guess {n} [1] Lost {n}." in page for page in pages) for n in range(20))
+
+
 def test_a_method_with_no_answer_still_gives_a_report(program, tmp_path):
     method("sk").assess(tunnel(without=["aadt"])).write_report(tmp_path / "r.pdf", annex=tmp_path / "a.pdf")
     assert "Annual average daily traffic" in pages_of(program, tmp_path / "r.pdf")[1]
