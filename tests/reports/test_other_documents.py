@@ -32,7 +32,7 @@ def words(document):
     def texts(part):
         if dataclasses.is_dataclass(part):
             hidden = ("anchor", "link", "tone", "style", "svg", "number", "hint")
-            part = [value for name, value in vars(part).items() if name not in hidden]
+            part = [getattr(part, each.name) for each in dataclasses.fields(part) if each.name not in hidden]
         if isinstance(part, list | tuple):
             return [text for each in part for text in texts(each)]
         return [part] if isinstance(part, str) else []
