@@ -9,7 +9,7 @@ from typing import ParamSpec, TypeVar
 Parameters = ParamSpec("Parameters")
 Result = TypeVar("Result")
 
-STACK_ROOM = 2**16  # slots, which is more than the deepest recursion that Python allows takes
+STACK_ROOM = 2**16  # slots; a thousand ordinary frames fit into as many
 
 
 @contextmanager
@@ -24,7 +24,7 @@ def seldom_collecting() -> Iterator[None]:
 
 
 def with_stack_room(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]:
-    """For deep recursion, which would otherwise spend a sixth of its time in the operating system.
+    """For deep recursion, which would otherwise ask the operating system for memory very often.
 
     CPython keeps its frames in blocks of 16 kB. It asks the system for a block at each call that needs one,
     and gives it back on return. A very large frame gets a block of twice its size, and the calls below it
